@@ -1,0 +1,1 @@
+export { canvas_provider, type CanvasPackage } from "../implementations/canvas/provider.js";

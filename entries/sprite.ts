@@ -1,0 +1,3 @@
+import "../implementations/canvas/index.js";
+
+export * from "../sge/sprite/index.js";

@@ -1,0 +1,22 @@
+// Compiles kernels/ to WebAssembly and embeds it in a module, so that loading it needs no file access.
+import fs from "node:fs";
+import path from "node:path";
+import asc from "assemblyscript/asc";
+
+/** Writes sge/draw/kernel-binary.js. */
+export async function buildKernels() {
+  let binary;
+  const flags = "-O3 --enable simd --runtime stub --noAssert --importMemory --initialMemory 1".split(" ");
+  const { error, stderr } = await asc.main(["kernels/index.ts", "--outFile", "kernels.wasm", ...flags], {
+    // `@inline` on a function is not TypeScript, so it is added here, where ESLint and Prettier do not meet it.
+    readFile(name, folder) {
+      const file = path.resolve(folder, name);
+      return fs.existsSync(file) ? fs.readFileSync(file, "utf8").replace(/^function /gm, "@inline function ") : null;
+    },
+    writeFile(_name, contents) {
+      binary = contents;
+    },
+  });
+  if (error) throw new Error(`The kernels do not compile:\n${stderr}`);
+  fs.writeFileSync("sge/draw/kernel-binary.js", `export const KERNELS_BASE64 = "${Buffer.from(binary).toString("base64")}";\n`);
+}

@@ -1,0 +1,22 @@
+// Where the flat API looks for files. The arrays can be changed in place.
+import { joinPath } from "../core/paths.js";
+import { path } from "../core/readers.js";
+import { host } from "../implementation.js";
+
+function inData(...names: string[]): (string | URL)[] {
+  return names.map((name) => joinPath(host.files.program_directory, `data/${name}`));
+}
+
+/** The folders with images; by default `data/images`, `data/sprites` and `data/backgrounds` beside the program. */
+export const image_directories = inData("images", "sprites", "backgrounds");
+/** The folders with font files; by default `data/fonts` beside the program. */
+export const font_directories = inData("fonts");
+/** The folders with sounds; by default `data/sounds` beside the program. */
+export const sound_directories = inData("sounds");
+/** The folders with music; by default `data/music` beside the program. */
+export const music_directories = inData("music");
+
+/** One of those arrays, as paths. */
+export function pathsOf(directories: readonly (string | URL)[]): string[] {
+  return directories.map((directory) => path(directory, "A directory"));
+}

@@ -1,0 +1,66 @@
+// Finalizers do not run during a synchronous script, so nothing can own WebAssembly memory.
+// The arena is a cache instead: a ring that hands out the next stretch and sends whoever is there back to the heap.
+import { ARENA, ARENA_BYTES } from "./kernels.js";
+
+/** What lives in the arena for a while. */
+export interface Tenant {
+  /** Takes its contents out; its lease ends. */
+  moveOut(): void;
+}
+
+/** A stretch of the arena, linked to the one after it. */
+export interface Lease {
+  readonly address: number;
+  readonly end: number;
+  tenant: Tenant | null;
+  next: Lease | null;
+  previous: Lease | null;
+}
+
+const ALIGNMENT = 64;
+
+class Arena {
+  #capacity = ARENA_BYTES;
+  /** An empty lease that heads the list. */
+  readonly #first: Lease = { address: ARENA, end: ARENA, tenant: null, next: null, previous: null };
+  /** The next lease starts where this one ends. */
+  #cursor = this.#first;
+
+  /** The largest lease in bytes: a third of the arena fits on one side or the other of any second such lease. */
+  largest = ARENA_BYTES / 3;
+
+  /** Finds room for `bytes`, at most `largest`, without disturbing `keep`. */
+  lease(tenant: Tenant, bytes: number, keep: Lease | null): Lease {
+    const length = Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
+    for (;;) {
+      const previous = this.#cursor;
+      const { next } = previous;
+      const end = previous.end + length;
+      if (end > ARENA + this.#capacity) this.#cursor = this.#first;
+      else if (next === null || next.address >= end) {
+        const lease = { address: previous.end, end, tenant, next, previous };
+        if (next !== null) next.previous = lease;
+        return (this.#cursor = previous.next = lease);
+      } else if (next === keep) this.#cursor = next;
+      else next.tenant!.moveOut();
+    }
+  }
+
+  /** Ends a lease. The room of the newest one is handed out again at once, while it is still in the processor's cache. */
+  release(lease: Lease): void {
+    const { previous, next } = lease;
+    previous!.next = next;
+    if (next !== null) next.previous = previous;
+    if (this.#cursor === lease) this.#cursor = previous!;
+  }
+
+  /** Empties the arena and uses only about `bytes` of it from now on; tests force evictions and strips with this. */
+  limitTo(bytes: number = ARENA_BYTES): void {
+    while (this.#first.next !== null) this.#first.next.tenant!.moveOut();
+    this.largest = Math.floor(bytes / 3 / ALIGNMENT) * ALIGNMENT;
+    this.#capacity = 3 * this.largest;
+  }
+}
+
+/** The one arena. */
+export const arena = new Arena();

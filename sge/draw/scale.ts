@@ -1,0 +1,124 @@
+// Flipping and resizing, with the Python SGE's choice of pixels. Each function returns a new surface.
+import { mulAddDiv } from "../core/numbers.js";
+import { crop } from "./blit.js";
+import { intersect, type Box } from "./box.js";
+import { MAX_PIXELS, Surface } from "./surface.js";
+
+/** The ways to scale. */
+export const SCALE_METHOD_NAMES = ["noblur", "smooth", "scale2x"] as const;
+
+/** How to scale; `null` is `"noblur"`. */
+export type ScaleMethod = (typeof SCALE_METHOD_NAMES)[number] | null;
+
+/** Mirrored left to right, top to bottom, or both. */
+export function flip(source: Surface, horizontally: boolean, vertically: boolean): Surface {
+  const { width, height, pixels: from } = source;
+  const result = new Surface(width, height);
+  const to = result.pixels;
+  const step = horizontally ? -1 : 1;
+  for (let y = 0, at = 0; y < height; y++) {
+    let read = (vertically ? height - 1 - y : y) * width + (horizontally ? width - 1 : 0);
+    for (let x = 0; x < width; x++, read += step) to[at++] = from[read];
+  }
+  return result;
+}
+
+/** Fills `target` with the part at (left, top) of `source` as it is when stretched to a size, by repeating and dropping pixels. */
+export function stretchInto(target: Surface, source: Surface, width: number, height: number, left = 0, top = 0): Surface {
+  const from = source.pixels;
+  const to = target.pixels;
+  const columns = new Int32Array(target.width);
+  for (let x = 0; x < columns.length; x++) columns[x] = mulAddDiv(left + x, source.width, 0, width);
+  for (let y = 0, at = 0, previous = -1; y < target.height; y++, at += columns.length) {
+    const row = mulAddDiv(top + y, source.height, 0, height) * source.width;
+    if (row === previous) to.copyWithin(at, at - columns.length, at);
+    else for (let x = 0; x < columns.length; x++) to[at + x] = from[row + columns[x]];
+    previous = row;
+  }
+  return target;
+}
+
+/** Resamples along one axis: an average by area when shrinking, a linear ramp when growing. */
+function smoothAxis(source: Surface, length: number, vertical: boolean): Surface {
+  const oldLength = vertical ? source.height : source.width;
+  if (length === oldLength) return source;
+  const result = vertical ? new Surface(source.width, length) : new Surface(length, source.height);
+  const [from, to] = [source.pixels, result.pixels];
+  const lines = vertical ? source.width : source.height;
+  const [step, readLineStep, writeLineStep] = vertical ? [source.width, 1, 1] : [1, oldLength, length];
+  const total = Math.max(length, oldLength);
+
+  for (let i = 0; i < length; i++) {
+    // The weights of the source pixels from `first` on; they add up to `total`.
+    const start = length > oldLength ? i * (oldLength - 1) : i * oldLength;
+    const first = Math.floor(start / length);
+    const weights = [length - (start - first * length)];
+    for (let rest = total - weights[0]; rest > 0; rest -= length) weights.push(Math.min(rest, length));
+
+    for (let line = 0; line < lines; line++) {
+      let [red, green, blue, alpha] = [0, 0, 0, 0];
+      for (let k = 0, read = line * readLineStep + first * step; k < weights.length; k++, read += step) {
+        const pixel = from[read];
+        red += (pixel & 255) * weights[k];
+        green += ((pixel >> 8) & 255) * weights[k];
+        blue += ((pixel >> 16) & 255) * weights[k];
+        alpha += (pixel >>> 24) * weights[k];
+      }
+      to[line * writeLineStep + i * step] = (red / total) | ((green / total) << 8) | ((blue / total) << 16) | ((alpha / total) << 24);
+    }
+  }
+  return result;
+}
+
+/** Andrea Mazzoleni's Scale2x: twice the size, with diagonal edges kept sharp. */
+function scale2x(source: Surface): Surface {
+  const { width, height, pixels: from } = source;
+  const result = new Surface(2 * width, 2 * height);
+  const to = result.pixels;
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, at++) {
+      const center = from[at];
+      const up = y > 0 ? from[at - width] : center;
+      const down = y < height - 1 ? from[at + width] : center;
+      const left = x > 0 ? from[at - 1] : center;
+      const right = x < width - 1 ? from[at + 1] : center;
+      const onEdge = up !== down && left !== right;
+      const write = 4 * y * width + 2 * x;
+      to[write] = onEdge && left === up ? up : center;
+      to[write + 1] = onEdge && right === up ? up : center;
+      to[write + 2 * width] = onEdge && left === down ? down : center;
+      to[write + 2 * width + 1] = onEdge && right === down ? down : center;
+    }
+  }
+  return result;
+}
+
+/** Scaled to a size in whole pixels. */
+export function resize(source: Surface, width: number, height: number, method: ScaleMethod): Surface {
+  if (width === source.width && height === source.height) return source.copy();
+  if (width * height === 0 || source.byteLength === 0) return new Surface(width, height);
+  let result = source;
+  if (method === "smooth") {
+    // The width goes first, as in Python, unless the picture between the two passes would be huge.
+    const widthFirst = width * source.height <= Math.max(2 ** 22, source.width * height);
+    result = widthFirst ? smoothAxis(smoothAxis(source, width, false), height, true) : smoothAxis(smoothAxis(source, height, true), width, false);
+  } else {
+    // Doubling stops early rather than far outgrow the result, as it would for a long thin one.
+    const most = Math.min(MAX_PIXELS, Math.max(2 ** 22, 16 * width * height));
+    while (method === "scale2x" && (width > result.width || height > result.height) && 4 * result.width * result.height <= most) {
+      result = scale2x(result);
+    }
+    if (result.width !== width || result.height !== height) result = stretchInto(new Surface(width, height), result, width, height);
+  }
+  result.alphaless = source.alphaless;
+  return result;
+}
+
+/** A box out of `resize`'s result, transparent where it reaches outside. Without filtering, only that box is computed. */
+export function resizePart(source: Surface, width: number, height: number, method: ScaleMethod, box: Box): Surface {
+  if (method === "smooth" || method === "scale2x") return crop(resize(source, width, height, method), box.x, box.y, box.width, box.height);
+  const inside = intersect(box, { x: 0, y: 0, width, height });
+  const part = stretchInto(new Surface(inside.width, inside.height), source, width, height, inside.x, inside.y);
+  if (inside.width === box.width && inside.height === box.height) return part;
+  return crop(part, box.x - inside.x, box.y - inside.y, box.width, box.height);
+}

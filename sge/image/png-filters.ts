@@ -1,0 +1,54 @@
+// Feeds PNG rows to the filter kernels. A row longer than the scratch room allows goes through in pieces.
+import { kernels, SCRATCH } from "../draw/kernels.js";
+import { damaged } from "./format.js";
+
+/** A multiple of every pixel size. */
+const PIECE = 24 * 8192;
+/** Room before each buffer for the pixel to the left, and after it for a whole vector. */
+const MARGIN = 32;
+const [ROW, ABOVE, OUT] = [0, 1, 2].map((i) => SCRATCH + MARGIN + i * (PIECE + 2 * MARGIN));
+
+/** Copies a piece of the row at `start` to `address`, with the 8 bytes on its left. A row above the first is zeros. */
+function stagePiece(address: number, rows: Uint8Array, start: number, offset: number, length: number): void {
+  const { bytes, words } = kernels();
+  const before = offset === 0 ? 0 : 8;
+  words[address / 4 - 1] = words[address / 4 - 2] = 0;
+  if (start < 0) bytes.fill(0, address, address + length);
+  else bytes.set(rows.subarray(start + offset - before, start + offset + length), address - before);
+}
+
+/** Undoes the filters of `height` rows, each a filter byte and `rowBytes` more, with pixels `step` bytes apart. */
+export function unfilter(filtered: Uint8Array, rowBytes: number, height: number, step: number): Uint8Array {
+  const { bytes, unfilterRow } = kernels();
+  const rows = new Uint8Array(rowBytes * height);
+  for (let y = 0; y < height; y++) {
+    const from = y * (rowBytes + 1);
+    if (filtered[from] > 4) throw damaged("unknown row filter");
+    for (let offset = 0; offset < rowBytes; offset += PIECE) {
+      const length = Math.min(PIECE, rowBytes - offset);
+      stagePiece(ROW, rows, y * rowBytes, offset, 0);
+      bytes.set(filtered.subarray(from + 1 + offset, from + 1 + offset + length), ROW);
+      stagePiece(ABOVE, rows, (y - 1) * rowBytes, offset, length);
+      unfilterRow(filtered[from], OUT, ROW, ABOVE, length, step);
+      rows.set(bytes.subarray(OUT, OUT + length), y * rowBytes + offset);
+    }
+  }
+  return rows;
+}
+
+/** Rows of RGBA, each filtered in the way that promises to compress best. */
+export function filter(rows: Uint8Array, rowBytes: number, height: number): Uint8Array {
+  const { bytes, filterRow } = kernels();
+  const filtered = new Uint8Array((rowBytes + 1) * height);
+  for (let y = 0; y < height; y++) {
+    const to = y * (rowBytes + 1);
+    for (let offset = 0; offset < rowBytes; offset += PIECE) {
+      const length = Math.min(PIECE, rowBytes - offset);
+      stagePiece(ROW, rows, y * rowBytes, offset, length);
+      stagePiece(ABOVE, rows, (y - 1) * rowBytes, offset, length);
+      filtered[to] = filterRow(offset === 0 ? -1 : filtered[to], OUT, ROW, ABOVE, length);
+      filtered.set(bytes.subarray(OUT, OUT + length), to + 1 + offset);
+    }
+  }
+  return filtered;
+}

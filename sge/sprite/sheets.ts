@@ -1,0 +1,81 @@
+// Frames from files, and frames into files: sequences, reels and tilesets.
+import { OSError, withFile } from "../core/errors.js";
+import { trunc } from "../core/numbers.js";
+import { crop, paste } from "../draw/blit.js";
+import { Frames } from "../draw/frames.js";
+import { resize } from "../draw/scale.js";
+import { stage } from "../draw/stage.js";
+import { checkSize, Surface } from "../draw/surface.js";
+import { encodeAnimation, encodeStill, loadStill } from "../image/codecs.js";
+import { resolveName } from "./naming.js";
+
+/** Where the tiles of a sheet are, in pixels. */
+export interface Grid {
+  readonly x: number;
+  readonly y: number;
+  readonly columns: number;
+  readonly rows: number;
+  readonly xsep: number;
+  readonly ysep: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The tiles of a sheet, row by row. What lies outside the sheet is transparent. */
+export function cutTiles(sheet: Surface, { x, y, columns, rows, xsep, ysep, width, height }: Grid): Frames {
+  checkSize(width, height, columns * rows);
+  const tiles = Array.from({ length: columns * rows }, (_, i) =>
+    crop(sheet, trunc(x + (width + xsep) * (i % columns)), trunc(y + (height + ysep) * Math.floor(i / columns)), width, height),
+  );
+  return new Frames(width, height, tiles);
+}
+
+function loadStrip(path: string, columns: number): Surface[] {
+  const sheet = loadStill(path);
+  if (columns < 1 || columns > sheet.width) throw new OSError(`Cannot split "${path}", ${sheet.width} pixels wide, into ${columns} frames.`);
+  const width = Math.floor(sheet.width / columns);
+  return cutTiles(sheet, { x: 0, y: 0, columns, rows: 1, xsep: 0, ysep: 0, width, height: sheet.height }).surfaces;
+}
+
+function loadSequence(paths: readonly string[]): Surface[] {
+  return paths.map((path) => {
+    const surface = loadStill(path);
+    // Every frame will be at least this large.
+    withFile("load", path, () => checkSize(surface.width, surface.height, paths.length));
+    return surface;
+  });
+}
+
+/** Frames from surfaces, each scaled to a size, which by default is that of the widest and the tallest. */
+export function fitFrames(surfaces: readonly Surface[], width: number | null, height: number | null): Frames {
+  const fullWidth = width ?? surfaces.reduce((most, surface) => Math.max(most, surface.width), 0);
+  const fullHeight = height ?? surfaces.reduce((most, surface) => Math.max(most, surface.height), 0);
+  checkSize(fullWidth, fullHeight, surfaces.length);
+  const fitted = surfaces.map((surface) =>
+    surface.width === fullWidth && surface.height === fullHeight ? surface : resize(surface, fullWidth, fullHeight, stage.scaleMethod),
+  );
+  return new Frames(fullWidth, fullHeight, fitted);
+}
+
+/** The frames of the sprite of some name; for `null`, one blank frame. */
+export function loadFrames(name: string | null, directories: readonly string[], width: number | null, height: number | null): Frames {
+  if (name === null) return new Frames(width ?? 32, height ?? 32, [new Surface(width ?? 32, height ?? 32)]);
+  const { rule, paths, frames } = resolveName(name, directories);
+  return fitFrames(rule === "strip" ? loadStrip(paths[0], frames) : loadSequence(paths), width, height);
+}
+
+/** The file that holds the stored frames side by side. */
+export function encodeReel({ width, height, surfaces }: Frames, format: string): Uint8Array {
+  if (surfaces.length === 1) return encodeStill(surfaces[0], format);
+  const reel = new Surface(width * surfaces.length, height);
+  surfaces.forEach((surface, i) => paste(reel, surface, i * width, 0));
+  return encodeStill(reel, format);
+}
+
+/** The file that plays the frames as they show, backward if `fps` is negative. */
+export function encodePlayback(frames: Frames, format: string, fps: number): Uint8Array {
+  const count = frames.surfaces.length;
+  if (!Number.isFinite(fps) || (fps === 0 && count > 1)) throw new RangeError(`An animation cannot play at ${fps} frames a second: set the sprite's fps.`);
+  const shown = Array.from({ length: Math.max(1, count) }, (_, i) => frames.shown(fps < 0 ? -i : i));
+  return encodeAnimation(shown, format, Math.abs(fps) || 1);
+}
