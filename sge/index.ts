@@ -1,8 +1,31 @@
+// The public names: SGE 2.0's modules, the flat API, and our additions.
+import type { Game as FlatGame } from "./classic/game.js";
+import { onNewGame } from "./game/current.js";
+import type { Game } from "./game/game.js";
+
+export * as snd from "./audio/index.js";
+export * from "./classic/index.js";
+export type { Canvas, CanvasImage, Context2D, Pixels } from "./core/canvas.js";
+export type { Audio, AudioOutput, Clock, Decoding, DeviceEvent, Display, GameWindow, JoystickInfo, WindowSettings } from "./core/devices.js";
+export { OSError as IOError, OSError } from "./core/errors.js";
 export * from "./draw/blend-constants.js";
+export type { ColorLike } from "./draw/color.js";
+export * as dsp from "./dsp.js";
+export * as collision from "./game/collision-queries.js";
 export * as gfx from "./gfx.js";
-export { OSError, OSError as IOError } from "./core/errors.js";
-export { use_implementation } from "./implementation.js";
-export { ALIGN_BOTTOM, ALIGN_CENTER, ALIGN_LEFT, ALIGN_MIDDLE, ALIGN_RIGHT, ALIGN_TOP } from "./text/painted-text.js";
-export { font_directories, image_directories } from "./classic/directories.js";
-export { Font } from "./classic/font.js";
-export { Sprite } from "./classic/sprite.js";
+export { use_implementation, type CanvasProvider, type Files, type Implementation, type SystemFonts } from "./implementation.js";
+export * as input from "./input/events.js";
+export * as joystick from "./input/joystick.js";
+export * as keyboard from "./input/keyboard.js";
+export * as mouse from "./input/mouse.js";
+export { s } from "./input/strings.js";
+
+/** The name of this implementation of SGE. */
+export const IMPLEMENTATION = "TypeScript SGE";
+/** The scale methods beyond `"noblur"` and `"smooth"`. */
+export const SCALE_METHODS: readonly string[] = ["scale2x"];
+
+/** The newest Game, of either API, so its type has the members of both. It is `null` before the first. */
+export let game = null as unknown as Game & FlatGame;
+
+onNewGame((newest) => (game = newest as Game & FlatGame));

@@ -72,6 +72,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 /** The parameters of one function, in Python's order, the required ones first. */
 export class Signature<List extends readonly AnyParameter[]> {
+  /** Of the parameters. */
+  readonly names: readonly string[];
   readonly #name: string;
   readonly #parameters: List;
   readonly #places: Map<string, number>;
@@ -80,6 +82,7 @@ export class Signature<List extends readonly AnyParameter[]> {
   readonly #requiredCount: number;
 
   constructor(name: string, ...parameters: List) {
+    this.names = parameters.map((parameter) => parameter.name);
     this.#name = name;
     this.#parameters = parameters;
     this.#places = new Map(parameters.map((parameter, place) => [parameter.name, place]));

@@ -52,11 +52,11 @@ export function rotateInto(target: Surface, source: Surface, rotation: Rotation,
   const to = target.pixels;
   const cos = rotation.cos | 0;
   const sin = rotation.sin | 0;
-  for (let row = 0; row < target.height; row++) {
+  for (let row = Math.max(0, -top); row < Math.min(target.height, rotation.height - top); row++) {
     const rowX = rotation.startX + left * cos - (top + row) * sin;
     const rowY = rotation.startY + left * sin + (top + row) * cos;
-    const end = Math.min(target.width, leavesAt(rowX, cos, width * ONE), leavesAt(rowY, sin, height * ONE));
-    for (let column = Math.max(0, entersAt(rowX, cos, width * ONE), entersAt(rowY, sin, height * ONE)); column < end; column += RUN) {
+    const end = Math.min(target.width, rotation.width - left, leavesAt(rowX, cos, width * ONE), leavesAt(rowY, sin, height * ONE));
+    for (let column = Math.max(0, -left, entersAt(rowX, cos, width * ONE), entersAt(rowY, sin, height * ONE)); column < end; column += RUN) {
       const runX = rowX + column * cos;
       const runY = rowY + column * sin;
       const base = (Math.floor(runY / ONE) * width + Math.floor(runX / ONE)) | 0;

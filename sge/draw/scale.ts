@@ -4,11 +4,8 @@ import { crop } from "./blit.js";
 import { intersect, type Box } from "./box.js";
 import { MAX_PIXELS, Surface } from "./surface.js";
 
-/** The ways to scale. */
-export const SCALE_METHOD_NAMES = ["noblur", "smooth", "scale2x"] as const;
-
-/** How to scale; `null` is `"noblur"`. */
-export type ScaleMethod = (typeof SCALE_METHOD_NAMES)[number] | null;
+/** How to scale; `null` repeats and drops pixels. */
+export type ScaleMethod = "smooth" | "scale2x" | null;
 
 /** Mirrored left to right, top to bottom, or both. */
 export function flip(source: Surface, horizontally: boolean, vertically: boolean): Surface {
@@ -116,7 +113,7 @@ export function resize(source: Surface, width: number, height: number, method: S
 
 /** A box out of `resize`'s result, transparent where it reaches outside. Without filtering, only that box is computed. */
 export function resizePart(source: Surface, width: number, height: number, method: ScaleMethod, box: Box): Surface {
-  if (method === "smooth" || method === "scale2x") return crop(resize(source, width, height, method), box.x, box.y, box.width, box.height);
+  if (method !== null) return crop(resize(source, width, height, method), box.x, box.y, box.width, box.height);
   const inside = intersect(box, { x: 0, y: 0, width, height });
   const part = stretchInto(new Surface(inside.width, inside.height), source, width, height, inside.x, inside.y);
   if (inside.width === box.width && inside.height === box.height) return part;

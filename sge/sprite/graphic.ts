@@ -4,8 +4,20 @@ import type { Surface } from "../draw/surface.js";
 /** The key of the method that draws a graphic. */
 export const DRAW = Symbol("draw");
 
+/** The key of the flag that an object has had this graphic. */
+export const IN_USE = Symbol("in use");
+
+/** Counts the changes of size or origin among graphics that objects have had; the objects' places are stale after one. */
+export let reshapings = 0;
+
+/** Notes that a graphic's size or origin has changed. */
+export function reshaped(changed: Graphic): void {
+  if (changed[IN_USE]) reshapings++;
+}
+
 /** What sprites and tile grids share: a size, frames, an origin and a suggested bounding box. */
 export abstract class Graphic {
+  [IN_USE] = false;
   #originX = 0;
   #originY = 0;
   #bboxX = 0;
@@ -24,6 +36,7 @@ export abstract class Graphic {
   }
   set origin_x(value: number) {
     this.#originX = number(value, "origin_x");
+    reshaped(this);
   }
 
   /** The origin's distance from the top edge. */
@@ -32,6 +45,7 @@ export abstract class Graphic {
   }
   set origin_y(value: number) {
     this.#originY = number(value, "origin_y");
+    reshaped(this);
   }
 
   /** The left edge of the suggested bounding box, from the origin. `null` sets it to the image's left edge. */

@@ -5,3 +5,4 @@ export { OSError, OSError as IOError } from "../core/errors.js";
 export { use_implementation } from "../implementation.js";
 export { Font } from "../text/font.js";
 export { Sprite } from "./sprite.js";
+export { TileGrid } from "./tile-grid.js";

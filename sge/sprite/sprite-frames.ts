@@ -14,7 +14,7 @@ import type { Surface } from "../draw/surface.js";
 import { toCanvas } from "../image/canvas.js";
 import { host } from "../implementation.js";
 import { extendFrames, resizeFrames } from "./edits.js";
-import { DRAW, Graphic } from "./graphic.js";
+import { DRAW, Graphic, reshaped } from "./graphic.js";
 import { ONE_FRAME, transparency, XY } from "./parameters.js";
 import { encodePlayback, encodeReel } from "./sheets.js";
 
@@ -61,7 +61,7 @@ export abstract class SpriteFrames extends Graphic implements HasFrames {
     return this[FRAMES].width;
   }
   set width(value: number) {
-    resizeFrames(this[FRAMES], size(value, "width"), this.height);
+    this.size = [size(value, "width"), this.height];
   }
 
   /** In pixels. Setting it scales every frame, which loses detail. */
@@ -69,7 +69,7 @@ export abstract class SpriteFrames extends Graphic implements HasFrames {
     return this[FRAMES].height;
   }
   set height(value: number) {
-    resizeFrames(this[FRAMES], this.width, size(value, "height"));
+    this.size = [this.width, size(value, "height")];
   }
 
   /** Width and height; setting both at once scales only once. */
@@ -78,6 +78,7 @@ export abstract class SpriteFrames extends Graphic implements HasFrames {
   }
   set size(value: readonly number[]) {
     resizeFrames(this[FRAMES], ...pairOf(size)(value, "size"));
+    reshaped(this);
   }
 
   /** `true` uses alpha, `false` shows every pixel as opaque, and a colour hides the pixels that have it. */

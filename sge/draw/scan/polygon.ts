@@ -7,6 +7,7 @@ export type Point = readonly [x: number, y: number];
 
 /** Scans the inside of a polygon whose corners are whole pixels. */
 export function scanPolygon(spans: Spans, points: readonly Point[]): void {
+  const highest = points.reduce((least, [, y]) => Math.min(least, y), Infinity);
   const lowest = points.reduce((most, [, y]) => Math.max(most, y), -Infinity);
   // A crossing is one number, row by row, with a spare column on each side of the window.
   const stride = spans.right - spans.left + 2;
@@ -16,7 +17,8 @@ export function scanPolygon(spans: Spans, points: readonly Point[]): void {
     const other = points.at(index - 1)!;
     const [[x1, y1], [x2, y2]] = point[1] < other[1] ? [point, other] : [other, point];
     if (y1 === y2) {
-      spans.addBox(Math.min(x1, x2), y1, Math.abs(x2 - x1) + 1, 1);
+      // On the first and last rows the other edges decide, unless there are none.
+      if ((y1 > highest && y1 < lowest) || highest === lowest) spans.addBox(Math.min(x1, x2), y1, Math.abs(x2 - x1) + 1, 1);
       return;
     }
     const last = Math.min(y2 === lowest ? y2 : y2 - 1, spans.bottom - 1);

@@ -1,0 +1,80 @@
+import type { Clip, Samples } from "./clip.js";
+
+/** How to play a clip. Times are in milliseconds. */
+export interface Performance {
+  readonly clip: Clip;
+  /** What asked for it, to stop or count it by. */
+  readonly owner: object;
+  readonly start: number;
+  /** `Infinity` for no end. */
+  readonly loops: number;
+  readonly maxTime: number;
+  readonly fadeIn: number;
+  /** The volume of each side, read as it plays. */
+  readonly gain: { readonly left: number; readonly right: number };
+}
+
+/** Catmull-Rom between `b` and `c`. At `t` = 0 it is exactly `b`, so a sound at the device's rate is unchanged. */
+function interpolate(a: number, b: number, c: number, d: number, t: number): number {
+  return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+}
+
+/** One playing of a clip. */
+export class Voice {
+  paused = false;
+  /** The milliseconds played. */
+  elapsed = 0;
+  #end: number;
+  #fadeOut = { length: 0, end: Infinity };
+  /** Held here, so that the cache cannot drop them in mid-play. */
+  #samples: Samples | null = null;
+
+  constructor(readonly performance: Performance) {
+    const { clip, start, loops, maxTime } = performance;
+    this.#end = clip.frames === 0 ? 0 : Math.min(maxTime, Math.max(0, clip.length * loops - start));
+  }
+
+  /** The milliseconds left. Less than a nanosecond is rounding. */
+  get remaining(): number {
+    return this.#end - this.elapsed < 1e-6 ? 0 : this.#end - this.elapsed;
+  }
+
+  /** Ends it, after a fade of some milliseconds unless it is paused. */
+  stop(fade: number): void {
+    const end = this.elapsed + (this.paused ? 0 : fade);
+    if (end < this.#fadeOut.end) this.#fadeOut = { length: fade, end };
+    this.#end = Math.min(this.#end, end);
+  }
+
+  /** Adds its next samples to stereo `out`, from frame `from` on, and returns the frame after the last that it filled. */
+  mixInto(out: Float32Array, from: number, rate: number): number {
+    const { clip, start, fadeIn, gain, loops } = this.performance;
+    const { samples, progress } = (this.#samples ??= clip.load());
+    const { frames, channels } = clip;
+    const count = Math.min(out.length / 2 - from, Math.ceil((this.remaining * rate) / 1000 - 1e-6));
+    const step = clip.rate / rate;
+    const first = Math.round((start * clip.rate) / 1000) + Math.round((this.elapsed * rate) / 1000) * step;
+    // It waits for its decoder in silence.
+    if (Atomics.load(progress, 0) < Math.min(frames, first + count * step + 3)) return out.length / 2;
+
+    const last = frames * loops - 1;
+    const at = (frame: number): number => (Math.max(0, Math.min(last, frame)) % frames) * channels;
+    const { length: fadeOut, end } = this.#fadeOut;
+    for (let i = 0; i < count; i++) {
+      const position = first + i * step;
+      const frame = Math.floor(position);
+      const t = position - frame;
+      const b = at(frame);
+      const inside = b >= channels && b + 2 * channels < samples.length;
+      const [a, c, d] = [inside ? b - channels : at(frame - 1), inside ? b + channels : at(frame + 1), inside ? b + 2 * channels : at(frame + 2)];
+      const left = interpolate(samples[a], samples[b], samples[c], samples[d], t);
+      const right = channels === 1 ? left : interpolate(samples[a + 1], samples[b + 1], samples[c + 1], samples[d + 1], t);
+      const time = this.elapsed + (1000 * i) / rate;
+      const level = (time < fadeIn ? time / fadeIn : 1) * (end - time < fadeOut ? (end - time) / fadeOut : 1);
+      out[2 * (from + i)] += left * level * gain.left;
+      out[2 * (from + i) + 1] += right * level * gain.right;
+    }
+    this.elapsed += (1000 * count) / rate;
+    return from + count;
+  }
+}

@@ -1,0 +1,217 @@
+import { Indexed } from "../collision/spatial-index.js";
+import { modulo, RADIANS_PER_DEGREE, round, trunc } from "../core/numbers.js";
+import type { Color } from "../draw/color.js";
+import { FRAMES, type Frames } from "../draw/frames.js";
+import { Rotation } from "../draw/rotate.js";
+import { BaseSprite } from "../sprite/base-sprite.js";
+import { IN_USE, type Graphic } from "../sprite/graphic.js";
+import type { Playback } from "../sprite/playback.js";
+import type { BaseObject } from "./base-object.js";
+import type { Alarms } from "./handlers.js";
+import type { Scene } from "./scene.js";
+
+/** Which objects can collide: those of one layer. Only objects from `.spr` files have layers. */
+export type CollisionFilter = (self: Body, other: Body) => boolean;
+
+/** The engine's state of one object. Objects have many shapes, by subclass; bodies have one, which keeps the loop quick. */
+export class Body extends Indexed {
+  x = 0;
+  y = 0;
+  z = 0;
+  xPrevious = 0;
+  yPrevious = 0;
+  xStart = 0;
+  yStart = 0;
+  xVelocity = 0;
+  yVelocity = 0;
+  xAcceleration = 0;
+  yAcceleration = 0;
+  xDeceleration = 0;
+  yDeceleration = 0;
+  /** Speed and direction as they were last set; `null` once a velocity has been set since. */
+  polar: { speed: number; degrees: number } | null = null;
+
+  bboxX = 0;
+  bboxY = 0;
+  bboxWidth = 0;
+  bboxHeight = 0;
+  visible = true;
+  active = true;
+  tangible = true;
+  checks = true;
+  ellipse = false;
+  precise = false;
+  filter: CollisionFilter | null = null;
+  alarms: Alarms | null = null;
+
+  graphic: Graphic | null = null;
+  /** Those of the graphic, if it is a sprite. */
+  frames: Frames | null = null;
+  playback: Playback | null = null;
+  imageIndex = 0;
+  imageFps = 0;
+  /** The milliseconds that the current frame has been shown. */
+  imageTime = 0;
+  originX: number | null = null;
+  originY: number | null = null;
+  regulateOrigin = false;
+  xScale = 1;
+  yScale = 1;
+  /** Clockwise, in either API. */
+  rotation = 0;
+  alpha = 255;
+  blend: Color | null = null;
+  blendMode: number | null = null;
+  /** The rotation and the colouring that it was last drawn with, and once they held for a frame, their cache key. */
+  drawnRotation = 0;
+  drawnColoring = 0;
+  pictureKey: string | null = null;
+
+  /** The running room's scene, while the object is in that room. */
+  scene: Scene | null = null;
+  /** Its place in the order in which the scene's objects were added. */
+  order = 0;
+  /** Whether the scene has it on its list of those to index again. */
+  stale = false;
+  /** Whether the scene has it on its list of those that moved in this frame. */
+  moved = false;
+  /** The last search, or round of collisions, that came by. */
+  seenIn = 0;
+  checkedIn = 0;
+  #turn: { width: number; height: number; degrees: number; rotation: Rotation } | null = null;
+
+  constructor(readonly object: BaseObject) {
+    super();
+  }
+
+  /** To be called after a change to anything that `measure` reads. */
+  invalidate(): void {
+    if (!this.stale) this.scene?.invalidate(this);
+  }
+
+  /** Sets the position. */
+  moveTo(x: number, y: number): void {
+    if (x === this.x && y === this.y) return;
+    this.x = x;
+    this.y = y;
+    this.invalidate();
+    if (!this.moved) this.scene?.noteMove(this);
+  }
+
+  /** Sets what it shows. */
+  show(graphic: Graphic | null, playback: Playback | null): void {
+    this.graphic = graphic;
+    this.frames = graphic instanceof BaseSprite ? graphic[FRAMES] : null;
+    this.playback = playback;
+    if (graphic !== null) graphic[IN_USE] = true;
+    if (graphic !== null && graphic.frames > 0) this.imageIndex = modulo(this.imageIndex, graphic.frames);
+    this.scene?.enrol(this);
+  }
+
+  /** The frame that shows. */
+  get frame(): number {
+    return this.playback === null ? this.imageIndex : this.playback.frame;
+  }
+
+  /** Whether the image is scaled, flipped or turned. A tile grid never is. */
+  get transformed(): boolean {
+    return (this.xScale !== 1 || this.yScale !== 1 || this.rotation !== 0) && this.frames !== null;
+  }
+
+  /** Of the image after scaling and before turning. */
+  get scaledWidth(): number {
+    return this.frames === null ? (this.graphic?.width ?? 0) : round(this.frames.width * Math.abs(this.xScale));
+  }
+
+  /** Of the image after scaling and before turning. */
+  get scaledHeight(): number {
+    return this.frames === null ? (this.graphic?.height ?? 0) : round(this.frames.height * Math.abs(this.yScale));
+  }
+
+  /** The turn of the scaled image, if it has one. */
+  get turn(): Rotation | null {
+    if (this.rotation % 360 === 0 || this.frames === null) return null;
+    const { scaledWidth: width, scaledHeight: height, rotation: degrees } = this;
+    const old = this.#turn;
+    if (old?.degrees === degrees && old.width === width && old.height === height) return old.rotation;
+    return (this.#turn = { width, height, degrees, rotation: new Rotation(width, height, degrees) }).rotation;
+  }
+
+  /** Of the image as it shows. */
+  get imageWidth(): number {
+    return this.turn?.width ?? this.scaledWidth;
+  }
+
+  /** Of the image as it shows. */
+  get imageHeight(): number {
+    return this.turn?.height ?? this.scaledHeight;
+  }
+
+  /** From the left edge of the scaled image, before it is turned about its centre. */
+  get imageOriginX(): number {
+    if (this.regulateOrigin && this.transformed) return this.#regulatedOrigin()[0];
+    return (this.regulateOrigin ? null : this.originX) ?? (this.playback ?? this.graphic)?.origin_x ?? 0;
+  }
+
+  /** From the top edge of the scaled image, before it is turned about its centre. */
+  get imageOriginY(): number {
+    if (this.regulateOrigin && this.transformed) return this.#regulatedOrigin()[1];
+    return (this.regulateOrigin ? null : this.originY) ?? (this.playback ?? this.graphic)?.origin_y ?? 0;
+  }
+
+  /** Where the image as it shows begins in the room. */
+  get imageX(): number {
+    const x = this.x - this.imageOriginX;
+    return this.rotation === 0 ? x : x - (this.imageWidth - this.scaledWidth) / 2;
+  }
+
+  /** Where the image as it shows begins in the room. */
+  get imageY(): number {
+    const y = this.y - this.imageOriginY;
+    return this.rotation === 0 ? y : y - (this.imageHeight - this.scaledHeight) / 2;
+  }
+
+  /** Sets the edges for the index: around both the box and the image. */
+  measure(): void {
+    const [boxLeft, boxTop] = [this.x + this.bboxX, this.y + this.bboxY];
+    const shows = this.graphic !== null;
+    const [left, top] = [shows ? this.imageX : boxLeft, shows ? this.imageY : boxTop];
+    this.left = Math.min(left, boxLeft, boxLeft + this.bboxWidth);
+    this.top = Math.min(top, boxTop, boxTop + this.bboxHeight);
+    this.right = Math.max(left + this.imageWidth, boxLeft, boxLeft + this.bboxWidth);
+    this.bottom = Math.max(top + this.imageHeight, boxTop, boxTop + this.bboxHeight);
+  }
+
+  /** Lets the animation run for some milliseconds. */
+  animate(milliseconds: number): void {
+    if (this.playback !== null) {
+      if (this.playback.update(milliseconds / 1000)) this.object.event_animation_end();
+      return;
+    }
+    if (this.imageFps === 0 || this.frames === null) return;
+    const duration = 1000 / Math.abs(this.imageFps);
+    const time = this.imageTime + milliseconds;
+    this.imageTime = time < duration ? time : time === duration ? 0 : time % duration;
+    if (time < duration) return;
+    this.imageIndex += Math.sign(this.imageFps) * trunc(time / duration);
+    this.wrapFrame();
+  }
+
+  /** Brings the frame back into range, with an event for each time round. A handler may change the sprite. */
+  wrapFrame(): void {
+    for (let count; (count = this.frames?.surfaces.length ?? 0) > 0 && (this.imageIndex >= count || this.imageIndex < 0); ) {
+      this.imageIndex -= Math.sign(this.imageIndex) * count;
+      this.object.event_animation_end();
+    }
+  }
+
+  /** Where the sprite's origin is after scaling, flipping and turning. */
+  #regulatedOrigin(): [number, number] {
+    const { origin_x, origin_y } = this.playback ?? this.graphic!;
+    const [centerX, centerY] = [this.scaledWidth / 2, this.scaledHeight / 2];
+    const x = (origin_x * Math.abs(this.xScale) - centerX) * Math.sign(this.xScale);
+    const y = (origin_y * Math.abs(this.yScale) - centerY) * Math.sign(this.yScale);
+    const [cos, sin] = [Math.cos(this.rotation * RADIANS_PER_DEGREE), Math.sin(this.rotation * RADIANS_PER_DEGREE)];
+    return [centerX + x * cos - y * sin, centerY + x * sin + y * cos];
+  }
+}

@@ -1,0 +1,168 @@
+// The objects of the running room, kept so that each part of a frame visits only those that it concerns.
+import { SpatialIndex } from "../collision/spatial-index.js";
+import { reshapings } from "../sprite/graphic.js";
+import type { Body } from "./body.js";
+
+function byOrder(a: Body, b: Body): number {
+  return a.order - b.order;
+}
+
+/** Some bodies, in the order in which they were added to the room. */
+class Roster {
+  readonly #members = new Set<Body>();
+  #list: readonly Body[] | null = null;
+
+  get size(): number {
+    return this.#members.size;
+  }
+
+  /** An array that never changes, so handlers may add and remove bodies while it is walked. */
+  get list(): readonly Body[] {
+    return (this.#list ??= [...this.#members].sort(byOrder));
+  }
+
+  set(body: Body, member: boolean): void {
+    if (member === this.#members.has(body)) return;
+    if (member) this.#members.add(body);
+    else this.#members.delete(body);
+    this.#list = null;
+  }
+}
+
+/** A list that keeps its room when it is emptied, so that a steady frame allocates nothing. */
+export class BodyList {
+  readonly items: (Body | null)[] = [];
+  length = 0;
+
+  push(body: Body): void {
+    this.items[this.length++] = body;
+  }
+
+  /** Sorts by order. Short lists, the usual kind, are sorted in place. */
+  sort(): void {
+    const items = this.items as Body[];
+    if (this.length > 24) {
+      items.slice(0, this.length).sort(byOrder).forEach((body, i) => (items[i] = body));
+      return;
+    }
+    for (let i = 1; i < this.length; i++) {
+      const body = items[i];
+      let at = i;
+      for (; at > 0 && items[at - 1].order > body.order; at--) items[at] = items[at - 1];
+      items[at] = body;
+    }
+  }
+
+  clear(): void {
+    for (let i = 0; i < this.length; i++) this.items[i] = null;
+    this.length = 0;
+  }
+}
+
+let searches = 0;
+
+/** The live form of a room's objects. */
+export class Scene {
+  readonly all = new Roster();
+  readonly active = new Roster();
+  readonly checkers = new Roster();
+  /** Bodies whose image may change size or origin without a word: those with a tile grid or an animator. */
+  readonly restless = new Roster();
+  /** The order that the next body gets. */
+  nextOrder = 0;
+  /** Counts the times that the index went stale. */
+  changes = 0;
+  readonly #index = new SpatialIndex<Body>();
+  readonly #stale = new BodyList();
+  readonly #moved = new BodyList();
+  #reshapings = reshapings;
+
+  add(body: Body): void {
+    body.scene = this;
+    body.order = this.nextOrder++;
+    this.enrol(body);
+    if (!body.moved) this.noteMove(body);
+  }
+
+  remove(body: Body): void {
+    body.scene = null;
+    this.#index.remove(body);
+    this.enrol(body);
+  }
+
+  /** Lets go of every body, for another scene to take. */
+  close(): void {
+    for (const body of this.all.list) this.remove(body);
+    this.#refresh();
+    this.rememberPositions();
+  }
+
+  /** Puts a body on the rosters that its flags call for. */
+  enrol(body: Body): void {
+    const here = body.scene === this;
+    this.all.set(body, here);
+    this.active.set(body, here && body.active);
+    this.checkers.set(body, here && body.tangible && body.checks);
+    this.restless.set(body, here && body.graphic !== null && (body.frames === null || body.playback !== null));
+    this.changes++;
+    body.invalidate();
+  }
+
+  /** For `Body.invalidate`. The index catches up at the next search. */
+  invalidate(body: Body): void {
+    body.stale = true;
+    this.#stale.push(body);
+    this.changes++;
+  }
+
+  /** For `Body.moveTo`. */
+  noteMove(body: Body): void {
+    body.moved = true;
+    this.#moved.push(body);
+  }
+
+  /** Makes each position the previous one. */
+  rememberPositions(): void {
+    const { items, length } = this.#moved;
+    for (let i = 0; i < length; i++) {
+      const body = items[i]!;
+      body.moved = false;
+      if (body.scene !== this) continue;
+      body.xPrevious = body.x;
+      body.yPrevious = body.y;
+    }
+    this.#moved.clear();
+  }
+
+  /** Fills `found` with the bodies whose box or image is in or touches a box, in order. */
+  search(left: number, top: number, right: number, bottom: number, found: BodyList): void {
+    this.#refresh();
+    found.clear();
+    found.length = this.#index.search(left, top, right, bottom, found.items);
+    if (found.length <= 24 || 8 * found.length < this.all.size) {
+      found.sort();
+      return;
+    }
+    // With so many found, picking them out of the whole list is quicker than sorting them.
+    const search = ++searches;
+    for (let i = 0; i < found.length; i++) found.items[i]!.seenIn = search;
+    found.length = 0;
+    for (const body of this.all.list) if (body.seenIn === search) found.push(body);
+  }
+
+  #refresh(): void {
+    if (this.#reshapings !== reshapings) {
+      this.#reshapings = reshapings;
+      for (const body of this.all.list) body.invalidate();
+    }
+    const { items, length } = this.#stale;
+    for (let i = 0; i < length; i++) {
+      const body = items[i]!;
+      body.stale = false;
+      if (body.scene !== this) continue;
+      body.measure();
+      this.#index.update(body);
+    }
+    this.#stale.clear();
+  }
+}
