@@ -4,6 +4,7 @@ interface Builtins {
   fs: typeof import("node:fs");
   os: typeof import("node:os");
   path: typeof import("node:path");
+  vm: typeof import("node:vm");
   zlib: typeof import("node:zlib");
   worker_threads: typeof import("node:worker_threads");
 }

@@ -1,4 +1,4 @@
-import { callback, flag, notNegative } from "../core/readers.js";
+import { flag, notNegative, wrongType } from "../core/readers.js";
 import { nullable, optional, orNull, Signature, type Args, type Options } from "../core/signature.js";
 import { DISPLAY, FIND_ICON, PAUSE, SCALE_PROPORTIONAL, TIMING, WINDOW } from "../game/base-game.js";
 import { absorb } from "../game/base-room.js";
@@ -60,8 +60,8 @@ export class Game extends GameProjections {
   }
 
   /** Adds a class to those that each room's `objects_by_class` lists. */
-  register_class(cls: Kind<StellarClass>): void {
-    callback(cls as () => unknown, "register_class: cls");
+  register_class(cls: abstract new (...args: never[]) => StellarClass): void {
+    if (typeof cls !== "function") throw wrongType("register_class: cls", "a class", cls);
     if (!this[STATE].classes.includes(cls)) this[STATE].classes.push(cls);
   }
 

@@ -104,7 +104,8 @@ export class Body extends Indexed {
     this.frames = graphic instanceof BaseSprite ? graphic[FRAMES] : null;
     this.playback = playback;
     if (graphic !== null) graphic[IN_USE] = true;
-    if (graphic !== null && graphic.frames > 0) this.imageIndex = modulo(this.imageIndex, graphic.frames);
+    const index = graphic !== null && graphic.frames > 0 ? modulo(this.imageIndex, graphic.frames) : this.imageIndex;
+    if (index !== this.imageIndex) [this.imageIndex, this.imageTime] = [index, 0];
     this.scene?.enrol(this);
   }
 

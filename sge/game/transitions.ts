@@ -6,7 +6,7 @@ import { blit, fillBox } from "../draw/blit.js";
 import { PaintedShape, type Drawing } from "../draw/paint.js";
 import { BLACK, pack } from "../draw/pixel.js";
 import { resize } from "../draw/scale.js";
-import { Circle, Path, type Shape } from "../draw/shapes.js";
+import { Circle, Path } from "../draw/shapes.js";
 import type { Surface } from "../draw/surface.js";
 
 /** What `transition_arg` can be. */
@@ -24,10 +24,6 @@ function subtract(image: Surface, color: number, mode: number): void {
 
 function thin(image: Surface, share: number): void {
   subtract(image, round(255 * share) << 24, BLEND_RGBA_SUBTRACT);
-}
-
-function erase(image: Surface, shape: Shape, smooth: boolean): void {
-  new PaintedShape(shape, BLACK, null, 0, smooth, BLEND_RGBA_SUBTRACT).drawOn(image, 0, 0);
 }
 
 const fade: Effect = (image, progress) => {
@@ -59,7 +55,8 @@ function wipe(across: number, down: number): EffectMaker {
 function wipeDiagonally(across: number, down: number): EffectMaker {
   return (_, width, height) => (image, progress) => {
     const [x, y] = [across < 0 ? width : 0, down < 0 ? height : 0];
-    erase(image, new Path([[x, y], [x + 2 * across * width * progress, y], [x, y + 2 * down * height * progress]], true), true); // prettier-ignore
+    const corner = new Path([[x, y], [x + 2 * across * width * progress, y], [x, y + 2 * down * height * progress]], true); // prettier-ignore
+    new PaintedShape(corner, BLACK, null, 0, true, BLEND_RGBA_SUBTRACT).drawOn(image, 0, 0);
   };
 }
 
@@ -83,15 +80,10 @@ function iris(closing: boolean): EffectMaker {
     const [x, y] = pairOf(number)((argument ?? [width / 2, height / 2]) as number[], LABEL);
     const farthest = Math.sqrt(Math.max(x, width - x) ** 2 + Math.max(y, height - y) ** 2);
     return (image, progress) => {
-      const circle = new Circle(round(x), round(y), trunc(farthest * (closing ? 1 - progress : progress)));
-      if (!closing) {
-        erase(image, circle, false);
-        return;
-      }
-      const outside = image.copy();
-      erase(outside, circle, false);
-      blit(image, outside, 0, 0, BLEND_RGBA_SUBTRACT);
-      outside.discard();
+      const radius = trunc(farthest * (closing ? 1 - progress : progress));
+      // Closing erases a ring that reaches past the corners.
+      const outer = closing ? trunc(farthest) + 4 : radius;
+      new PaintedShape(new Circle(round(x), round(y), outer), null, 0, closing ? outer - radius : outer, false, REPLACE).drawOn(image, 0, 0);
     };
   };
 }

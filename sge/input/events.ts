@@ -1,4 +1,5 @@
 // `sge.input`: what `game.input_events` holds. Push one there and it acts as if a device had sent it.
+import { clamp } from "../core/numbers.js";
 
 /** A key went down. `char` is the text that it types, or empty. */
 export class KeyPress {
@@ -32,7 +33,9 @@ export class MouseWheelMove {
 
 /** An axis moved to `value`, from -1 (left or up) to 1. */
 export class JoystickAxisMove {
-  constructor(public js_name: string, public js_id: number, public axis: number, public value: number) {}
+  constructor(public js_name: string, public js_id: number, public axis: number, public value: number) {
+    this.value = clamp(value, -1, 1);
+  }
 }
 
 /** A hat moved; `x` and `y` are -1 (left or up), 0 or 1. */

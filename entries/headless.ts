@@ -1,0 +1,1 @@
+export { headless } from "../implementations/headless/index.js";

@@ -1,0 +1,1 @@
+export { sdl } from "../implementations/sdl/index.js";
