@@ -3,6 +3,8 @@ import type { Game as FlatGame } from "./classic/game.js";
 import { onNewGame } from "./game/current.js";
 import type { Game } from "./game/game.js";
 
+export * as anim from "./anim/index.js";
+export * as formats from "./formats/index.js";
 export * as snd from "./audio/index.js";
 export * from "./classic/index.js";
 export type { Canvas, CanvasImage, Context2D, Pixels } from "./core/canvas.js";

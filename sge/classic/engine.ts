@@ -36,8 +36,8 @@ export class ClassicEngine extends Engine {
 
   collide(body: Body, other: Body, xDirection: number, yDirection: number): void {
     const both = (side: string, opposite: string): void => {
-      this.fire(body.object, `event_collision${side}`, [other.object]);
-      this.fire(other.object, `event_collision${opposite}`, [body.object]);
+      if (body.hits(other)) this.fire(body.object, `event_collision${side}`, [other.object]);
+      if (other.hits(body)) this.fire(other.object, `event_collision${opposite}`, [body.object]);
     };
     if (xDirection > 0) both("_right", "_left");
     if (xDirection < 0) both("_left", "_right");

@@ -2,7 +2,7 @@
 
 /** A name inside a folder; the name itself if it is absolute or the folder is empty. */
 export function joinPath(directory: string, name: string): string {
-  if (directory === "" || /^([A-Za-z]:)?[\\/]/.test(name)) return name;
+  if (directory === "" || /^([A-Za-z]+:)?[\\/]/.test(name)) return name;
   return /[\\/]$/.test(directory) ? directory + name : `${directory}/${name}`;
 }
 

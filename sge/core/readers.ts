@@ -84,9 +84,10 @@ export function string(value: string, label: string): string {
   return value;
 }
 
-/** A path, as a string or a `file:` URL, such as `new URL("art", import.meta.url)`. */
+/** A path, as a string or a URL, such as `new URL("art", import.meta.url)`. */
 export function path(value: string | URL, label: string): string {
   if (!(value instanceof URL)) return string(value, label);
+  if (value.protocol !== "file:") return value.href;
   // A Windows path starts with its drive, not with a slash.
   return decodeURIComponent(value.pathname).replace(/^\/(?=[A-Za-z]:)/, "");
 }

@@ -10,8 +10,11 @@ import type { BaseObject } from "./base-object.js";
 import type { Alarms } from "./handlers.js";
 import type { Scene } from "./scene.js";
 
-/** Which objects can collide: those of one layer. Only objects from `.spr` files have layers. */
-export type CollisionFilter = (self: Body, other: Body) => boolean;
+/** The collision layer that an object inhabits, and those that it hits, as bits. */
+export interface Layers {
+  readonly own: number;
+  readonly hit: number;
+}
 
 /** The engine's state of one object. Objects have many shapes, by subclass; bodies have one, which keeps the loop quick. */
 export class Body extends Indexed {
@@ -41,7 +44,8 @@ export class Body extends Indexed {
   checks = true;
   ellipse = false;
   precise = false;
-  filter: CollisionFilter | null = null;
+  /** Only objects from `.spr` files have them. */
+  layers: Layers | null = null;
   alarms: Alarms | null = null;
 
   graphic: Graphic | null = null;
@@ -107,6 +111,11 @@ export class Body extends Indexed {
     const index = graphic !== null && graphic.frames > 0 ? modulo(this.imageIndex, graphic.frames) : this.imageIndex;
     if (index !== this.imageIndex) [this.imageIndex, this.imageTime] = [index, 0];
     this.scene?.enrol(this);
+  }
+
+  /** Whether its layers let it hit another. Without layers, everything hits and is hit. */
+  hits(other: Body): boolean {
+    return this.layers === null || other.layers === null || (this.layers.hit & other.layers.own) !== 0;
   }
 
   /** The frame that shows. */
@@ -186,6 +195,7 @@ export class Body extends Indexed {
   /** Lets the animation run for some milliseconds. */
   animate(milliseconds: number): void {
     if (this.playback !== null) {
+      this.invalidate();
       if (this.playback.update(milliseconds / 1000)) this.object.event_animation_end();
       return;
     }

@@ -61,8 +61,6 @@ export function meetsBox(body: Body, x: number, y: number, width: number, height
 /** Whether a body, shifted, would collide with another. */
 export function collides(body: Body, other: Body, shiftX: number, shiftY: number): boolean {
   if (other === body || !other.tangible) return false;
-  const filter = body.filter ?? other.filter;
-  if (filter !== null && !filter(body, other)) return false;
   if (body.precise || body.ellipse) return meetsMask(other, maskX(body) + shiftX, maskY(body) + shiftY, maskOf(body));
   return meetsBox(other, body.x + body.bboxX + shiftX, body.y + body.bboxY + shiftY, body.bboxWidth, body.bboxHeight);
 }
@@ -94,7 +92,7 @@ export function collisionsOf(body: Body, matches: (object: BaseObject) => boolea
   const found = new BodyList();
   const [shiftX, shiftY] = [x - body.x, y - body.y];
   searchAround(body.scene, body, shiftX, shiftY, found);
-  return objectsWhere(found, (other) => matches(other.object) && collides(body, other, shiftX, shiftY));
+  return objectsWhere(found, (other) => body.hits(other) && matches(other.object) && collides(body, other, shiftX, shiftY));
 }
 
 /** Hears of a collision. A direction is 1 if `other` was wholly right of or below `body` in the frame before, -1 for the opposite, else 0. */

@@ -25,8 +25,8 @@ export class ModernEngine extends Engine {
 
   collide(body: Body, other: Body, xDirection: number, yDirection: number): void {
     const [first, second] = [body.object as GameObject, other.object as GameObject];
-    first.event_collision(second, xDirection, yDirection);
-    second.event_collision(first, 0 - xDirection, 0 - yDirection);
+    if (body.hits(other)) first.event_collision(second, xDirection, yDirection);
+    if (other.hits(body)) second.event_collision(first, 0 - xDirection, 0 - yDirection);
   }
 
   placeMouse(): void {

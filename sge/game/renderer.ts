@@ -7,7 +7,6 @@ import { BLACK } from "../draw/pixel.js";
 import { resize, type ScaleMethod } from "../draw/scale.js";
 import { Surface } from "../draw/surface.js";
 import { DRAW } from "../sprite/graphic.js";
-import { DRAWN } from "../sprite/playback.js";
 import type { BackgroundLayer } from "./background.js";
 import type { BaseRoom } from "./base-room.js";
 import type { Body } from "./body.js";
@@ -128,5 +127,4 @@ export function drawRoom(screen: Surface, drawn: Drawn, room: BaseRoom | null): 
     blit(screen, port, trunc(view.xport), trunc(view.yport), REPLACE);
     if (port !== state.surface) port.discard();
   }
-  for (const body of drawn.scene.restless.list) if (body.visible) body.playback?.[DRAWN]();
 }

@@ -14,7 +14,7 @@ import { loadPicture } from "../image/codecs.js";
 import { LAY_OUT, type BaseFont } from "../text/base-font.js";
 import { PaintedText } from "../text/painted-text.js";
 import { BBOX, FONT_AND_TEXT, FPS, numbers, ORIGIN, SIZE, SMOOTH_TEXT, TEXT_LOOK, TEXT_OUTLINE, TRANSPARENT } from "./parameters.js";
-import { fitFrames } from "./sheets.js";
+import { fitFrames, loadGrid } from "./sheets.js";
 import { SpriteEditing } from "./sprite-editing.js";
 import { NAME } from "./sprite-frames.js";
 import { tween } from "./tween.js";
@@ -46,6 +46,7 @@ function canvas(value: Canvas, label: string): Canvas {
 
 const ATTRIBUTES = [TRANSPARENT, ...ORIGIN, FPS, ...BBOX] as const;
 const FROM_FILE = new Signature("Sprite.from_file", required("path", path), ...SIZE, TRANSPARENT, ...ORIGIN, nullable("fps", number), ...BBOX);
+const FROM_GRID = new Signature("Sprite.from_grid", required("path", path), ...numbers(count, "columns", "rows"), ...ATTRIBUTES);
 const FROM_RGBA = new Signature("Sprite.from_rgba", ...numbers(size, "width", "height"), required("bytes", rgbaBytes), ...ATTRIBUTES);
 const FROM_CANVAS = new Signature("Sprite.from_canvas", required("canvas", canvas), ...ATTRIBUTES);
 const FROM_TEXT = new Signature("Sprite.from_text", ...FONT_AND_TEXT, ...TEXT_LOOK, SMOOTH_TEXT, ...TEXT_OUTLINE);
@@ -78,7 +79,8 @@ export function assemble<Sprite extends BaseSprite>(kind: SpriteClass<Sprite>, f
   return sprite;
 }
 
-function oneFrame(surface: Surface): Frames {
+/** The frames of a still. */
+export function oneFrame(surface: Surface): Frames {
   return new Frames(surface.width, surface.height, [surface]);
 }
 
@@ -109,6 +111,14 @@ export abstract class BaseSprite extends SpriteEditing {
     const picture = loadPicture(file, false);
     const attributes = attributesOf([transparent, x, y, fps ?? picture.fps ?? 60, ...bbox]);
     return assemble(this, fitFrames(picture.frames, width, height), attributes, splitPath(file).stem);
+  }
+
+  /** Cuts an image file into equal frames, row by row. For a colour key, give that colour as `transparent`. */
+  static from_grid<Sprite extends BaseSprite>(this: SpriteClass<Sprite>, path: string | URL, columns: number, rows: number, options?: SpriteAttributes): Sprite;
+  static from_grid<Sprite extends BaseSprite>(this: SpriteClass<Sprite>, ...args: Args<typeof FROM_GRID>): Sprite;
+  static from_grid(this: SpriteClass<BaseSprite>, ...args: unknown[]): BaseSprite {
+    const [file, columns, rows, ...attributes] = FROM_GRID.read(args);
+    return assemble(this, loadGrid(file, columns, rows), attributesOf(attributes), splitPath(file).stem);
   }
 
   /** A sprite with a copy of some pixels: red, green, blue and alpha, row by row, not premultiplied. */

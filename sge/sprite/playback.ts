@@ -1,7 +1,7 @@
 import type { BaseSprite } from "./base-sprite.js";
 
-/** The key of the method that tells a playback that its frame was drawn. */
-export const DRAWN = Symbol("drawn");
+/** Marks an Animator, for the layers that cannot import the class. */
+export const PLAYBACK = Symbol("playback");
 
 /** Something that picks the frame of a sprite to show, as the engine sees an Animator. */
 export interface Playback {
@@ -11,10 +11,10 @@ export interface Playback {
   readonly origin_y: number;
   /** Lets time pass, and says whether the animation reached its end. */
   update(seconds: number): boolean;
-  [DRAWN](): void;
+  readonly [PLAYBACK]: true;
 }
 
 /** Whether a value is a `Playback`. */
 export function isPlayback(value: unknown): value is Playback {
-  return typeof value === "object" && value !== null && DRAWN in value;
+  return typeof value === "object" && value !== null && PLAYBACK in value;
 }

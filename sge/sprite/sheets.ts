@@ -30,11 +30,14 @@ export function cutTiles(sheet: Surface, { x, y, columns, rows, xsep, ysep, widt
   return new Frames(width, height, tiles);
 }
 
-function loadStrip(path: string, columns: number): Surface[] {
+/** The equal cells of an image file. Columns and rows of pixels that are left over are dropped. */
+export function loadGrid(path: string, columns: number, rows: number): Frames {
   const sheet = loadStill(path);
-  if (columns < 1 || columns > sheet.width) throw new OSError(`Cannot split "${path}", ${sheet.width} pixels wide, into ${columns} frames.`);
-  const width = Math.floor(sheet.width / columns);
-  return cutTiles(sheet, { x: 0, y: 0, columns, rows: 1, xsep: 0, ysep: 0, width, height: sheet.height }).surfaces;
+  if (columns < 1 || columns > sheet.width || rows > sheet.height) {
+    throw new OSError(`Cannot split "${path}", of ${sheet.width}×${sheet.height} pixels, into ${rows === 1 ? columns : `${columns}×${rows}`} frames.`);
+  }
+  const [width, height] = [Math.floor(sheet.width / columns), Math.floor(sheet.height / rows)];
+  return cutTiles(sheet, { x: 0, y: 0, columns, rows, xsep: 0, ysep: 0, width, height });
 }
 
 function loadSequence(paths: readonly string[]): Surface[] {
@@ -61,7 +64,7 @@ export function fitFrames(surfaces: readonly Surface[], width: number | null, he
 export function loadFrames(name: string | null, directories: readonly string[], width: number | null, height: number | null): Frames {
   if (name === null) return new Frames(width ?? 32, height ?? 32, [new Surface(width ?? 32, height ?? 32)]);
   const { rule, paths, frames } = resolveName(name, directories);
-  return fitFrames(rule === "strip" ? loadStrip(paths[0], frames) : loadSequence(paths), width, height);
+  return fitFrames(rule === "strip" ? loadGrid(paths[0], frames, 1).surfaces : loadSequence(paths), width, height);
 }
 
 /** The file that holds the stored frames side by side. */

@@ -1,5 +1,6 @@
 // A sprite is built in three layers: this one holds its frames and attributes, `SpriteEditing` changes them, and
 // `BaseSprite` makes new sprites. Each API then adds its own constructor and shapes.
+import { boxMask, toColumns } from "../collision/masks.js";
 import type { Canvas } from "../core/canvas.js";
 import { withFile } from "../core/errors.js";
 import { splitPath } from "../core/paths.js";
@@ -25,6 +26,7 @@ const EXTEND = new Signature("extend", required("sprite", hasFrames<HasFrames>))
 const GET_PIXEL = new Signature("get_pixel", ...XY, ONE_FRAME);
 const GET_PIXELS = new Signature("get_pixels", ONE_FRAME);
 const GET_RGBA = new Signature("get_rgba", ONE_FRAME);
+const GET_MASK = new Signature("get_mask", ONE_FRAME);
 const TO_CANVAS = new Signature("to_canvas", ONE_FRAME);
 const SAVE = new Signature("save", required("fname", path), ANIMATED);
 const ENCODE = new Signature("encode", optional("format", string, "png"), ANIMATED);
@@ -157,6 +159,13 @@ export abstract class SpriteFrames extends Graphic implements HasFrames {
   get_rgba(...args: Args<typeof GET_RGBA>): Uint8ClampedArray<ArrayBuffer>;
   get_rgba(...args: unknown[]): Uint8ClampedArray<ArrayBuffer> {
     return new Uint8ClampedArray(this[FRAMES].stored(...GET_RGBA.read(args)).pixels.slice().buffer);
+  }
+
+  /** Which pixels of a frame show at all, as `mask[x][y]`, the form that `collision.masks_collide` takes. */
+  get_mask(frame?: number): boolean[][];
+  get_mask(...args: Args<typeof GET_MASK>): boolean[][];
+  get_mask(...args: unknown[]): boolean[][] {
+    return toColumns(boxMask(this.width, this.height, this[FRAMES].shown(...GET_MASK.read(args))));
   }
 
   /** A new canvas of the provider's, with a frame on it as it shows. */

@@ -1,0 +1,2 @@
+// `sge.anim`
+export { Animator, type Flow } from "./animator.js";

@@ -1,0 +1,18 @@
+import { joinPath, splitPath } from "../core/paths.js";
+import { host } from "../implementation.js";
+
+/**
+ * The image that a file names, as its author's system would find it: with either slash and in any letter case.
+ * If its folder is stale, the image is looked for in `directory` itself. `null` if it is nowhere.
+ */
+export function findLinkedImage(directory: string, name: string): string | null {
+  const written = name.replace(/\\+/g, "/");
+  const fold = (text: string): string => text.normalize().toLowerCase();
+  for (const candidate of [written, written.slice(written.lastIndexOf("/") + 1)].map((relative) => joinPath(directory, relative))) {
+    if (host.files.is_file(candidate)) return candidate;
+    const folder = splitPath(candidate).directory;
+    const alike = host.files.list(folder || ".")?.filter((file) => fold(file) === fold(candidate.slice(folder.length))) ?? [];
+    if (alike.length === 1) return folder + alike[0];
+  }
+  return null;
+}

@@ -1,0 +1,83 @@
+import { messageOf, withFile } from "../core/errors.js";
+import { splitPath } from "../core/paths.js";
+import { path } from "../core/readers.js";
+import { nullable, required, Signature, type Args } from "../core/signature.js";
+import { readText } from "../core/text-file.js";
+import type { BaseObject } from "../game/base-object.js";
+import { game, STATE } from "../game/current.js";
+import { GameObject } from "../game/object.js";
+import { Sprite } from "../sprite/sprite.js";
+import { findLinkedImage } from "./linked-image.js";
+import { parseSpr, type Settings } from "./spr-parser.js";
+
+const LOAD = new Signature("load_spr", required("path", path), nullable("directory", path));
+
+function loadSprite({ IMAGE, FRAMES, FRAMERATE, TRANSCOLOR }: Settings, directory: string): Sprite {
+  const image = findLinkedImage(directory, IMAGE.value);
+  if (image === null) throw new Error(`line ${IMAGE.line}: there is no image "${IMAGE.value}" in "${directory || "."}".`);
+  const [columns, rows] = FRAMES?.value ?? [1, 1];
+  try {
+    // The rate is in 1024ths of a frame a millisecond.
+    return Sprite.from_grid(image, columns, rows, { transparent: TRANSCOLOR?.value ?? true, fps: ((FRAMERATE?.value[0] ?? 0) * 1000) / 1024 });
+  } catch (cause) {
+    const { line } = /^Cannot split|frames/.test(messageOf(cause)) && FRAMES ? FRAMES : IMAGE;
+    throw new Error(`line ${line}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** What a .spr file describes. All objects made from it share its sprite, and so its masks. */
+export class SpriteDefinition {
+  /** With its frames, its colour key as `transparent`, and its rate as `fps`. */
+  readonly sprite: Sprite;
+  /** How the image was cut. */
+  readonly columns: number;
+  readonly rows: number;
+  /** Lower is in front: an object's `z` is the negative of this. */
+  readonly draw_layer: number;
+  /** The layer that its objects are on, from 0 to 31; with `null` they collide with nothing. */
+  readonly collision_layer: number | null;
+  /** The layers whose objects they hit. */
+  readonly hit_layers: readonly number[];
+  /** Whether they collide by their visible pixels, and not by their boxes. */
+  readonly bitmask: boolean;
+
+  constructor(settings: Settings, directory: string) {
+    this.sprite = loadSprite(settings, directory);
+    [this.columns, this.rows] = settings.FRAMES?.value ?? [1, 1];
+    this.draw_layer = settings.DRAWLAYER?.value[0] ?? 0;
+    this.collision_layer = settings.COLLAYER?.value[0] ?? null;
+    this.hit_layers = [...new Set(settings.COLLAYER?.value.slice(1))];
+    this.bitmask = settings.BITMASK !== undefined;
+  }
+
+  /** Makes a `dsp.Object`, or an instance of `kind`, as the file says. If a room is running, it is added to that. */
+  create(x: number, y: number): GameObject;
+  create<Made extends BaseObject>(x: number, y: number, kind: new (x: number, y: number) => Made): Made;
+  create(x: number, y: number, kind: new (x: number, y: number) => BaseObject = GameObject): BaseObject {
+    const made = this.apply(new kind(x, y));
+    const engine = game?.[STATE];
+    if (engine?.running) engine.room?.add(made);
+    return made;
+  }
+
+  /** Gives an existing object of either API the file's sprite, box, rate, depth and way of colliding. */
+  apply<Made extends BaseObject>(object: Made): Made {
+    const body = object[STATE];
+    const hit = this.hit_layers.reduce((bits, layer) => bits | (1 << layer), 0);
+    body.layers = { own: 1 << (this.collision_layer ?? 0), hit };
+    body.tangible = this.collision_layer !== null;
+    body.show(this.sprite, null);
+    object.z = 0 - this.draw_layer;
+    object.collision_precise = this.bitmask;
+    object.bbox_x = object.bbox_y = object.bbox_width = object.bbox_height = object.image_fps = null;
+    return object;
+  }
+}
+
+/** Loads a SpriteLoader file. Its image is looked for from `directory`, by default the file's own. */
+export function load_spr(path: string | URL, directory?: string | URL | null): SpriteDefinition;
+export function load_spr(...args: Args<typeof LOAD>): SpriteDefinition;
+export function load_spr(...args: unknown[]): SpriteDefinition {
+  const [file, directory] = LOAD.read(args);
+  return withFile("load", file, () => new SpriteDefinition(parseSpr(readText(file)), directory ?? splitPath(file).directory));
+}
