@@ -1,4 +1,5 @@
 import "../implementations/canvas/index.js";
+import { isSet } from "../implementations/environment.js";
 import { headless } from "../implementations/headless/index.js";
 import { sdl } from "../implementations/sdl/index.js";
 import type { Devices } from "../sge/core/devices.js";
@@ -6,7 +7,7 @@ import { provideDefaults } from "../sge/implementation.js";
 
 /** The variable is read on each use, so a script can set it after its imports. */
 function devices(): Devices {
-  return ["", "0", "false"].includes(process.env.SGE_HEADLESS ?? "") ? sdl : headless;
+  return isSet("SGE_HEADLESS") ? headless : sdl;
 }
 
 /** The clock is used in every frame, where reading the environment is too slow; it is chosen anew for each game. */

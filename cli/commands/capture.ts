@@ -1,0 +1,160 @@
+// `sge shot` and `sge record`
+import fs from "node:fs";
+import path from "node:path";
+import { SingleBar } from "cli-progress";
+import type { Command } from "commander";
+import { Replacement } from "../../implementations/canvas/files.js";
+import { headless } from "../../implementations/headless/index.js";
+import { Director } from "../../implementations/replay/director.js";
+import { EMPTY_SCRIPT, loadScript, type Script } from "../../implementations/replay/script.js";
+import { messageOf, withFile } from "../../sge/core/errors.js";
+import { splitPath } from "../../sge/core/paths.js";
+import { crop } from "../../sge/draw/blit.js";
+import type { Box } from "../../sge/draw/box.js";
+import { resize } from "../../sge/draw/scale.js";
+import { stage } from "../../sge/draw/stage.js";
+import { Surface } from "../../sge/draw/surface.js";
+import { encodeStill, startAnimation } from "../../sge/image/codecs.js";
+import type { AnimationEncoder } from "../../sge/image/format.js";
+import { host } from "../../sge/implementation.js";
+import { EXIT, exitWith, Failure } from "../failure.js";
+import { aboveZero, numbered, region, seedOption, whole } from "../options.js";
+import { play } from "../play.js";
+
+interface CaptureOptions {
+  readonly output: string;
+  readonly seed?: number;
+  readonly input?: string;
+  readonly scale: number;
+  readonly region?: Box;
+}
+
+/** Takes the frames that are captured. */
+interface Sink {
+  add(picture: Surface): void;
+  finish(): void;
+}
+
+function saveStill(file: string, picture: Surface): void {
+  withFile("save", file, () => host.files.write(file, encodeStill(picture, splitPath(file).extension)));
+}
+
+/** An animation that goes to disk a frame at a time, and takes its file's place only when it is whole. */
+function animationSink(file: string, every: number): Sink {
+  const replacement = withFile("save", file, () => new Replacement(file));
+  process.on("exit", () => replacement.abandon());
+  for (const [signal, status] of [["SIGINT", 130], ["SIGTERM", 143]] as const) process.on(signal, () => process.exit(status));
+  let encoder: AnimationEncoder | undefined;
+  let size: [number, number];
+  return {
+    add(picture) {
+      if (encoder === undefined) {
+        size = [picture.width, picture.height];
+        encoder = startAnimation(splitPath(file).extension, ...size, stage.fps / every);
+        replacement.write(encoder.header());
+      }
+      // The game may change its size, which an animation cannot.
+      replacement.write(encoder.frame(picture.width === size[0] && picture.height === size[1] ? picture : resize(picture, ...size, null)));
+    },
+    finish() {
+      replacement.write(encoder!.trailer());
+      replacement.write(encoder!.header(), 0);
+      replacement.commit();
+    },
+  };
+}
+
+function pictureOf({ region: box, scale }: CaptureOptions): Surface {
+  const screen = stage.screen!;
+  if (box && (box.x + box.width > screen.width || box.y + box.height > screen.height)) {
+    throw new Error(`the region reaches outside the screen, which has ${screen.width}×${screen.height} pixels.`);
+  }
+  const part = box ? crop(screen, box.x, box.y, box.width, box.height) : screen;
+  return scale === 1 ? part : resize(part, Math.max(1, Math.round(part.width * scale)), Math.max(1, Math.round(part.height * scale)), null);
+}
+
+/** Finds out before a long run what would fail after it. */
+function checkOutput(file: string, animated: boolean): void {
+  withFile("save", file, () => {
+    if (animated) startAnimation(splitPath(file).extension, 1, 1, 1);
+    else encodeStill(new Surface(1, 1), splitPath(file).extension);
+    if (!fs.existsSync(path.dirname(file))) throw new Error("its folder does not exist.");
+  });
+}
+
+/** A bar on a terminal, once the work has taken long enough to need one. */
+function progress(total: number): (done: number) => void {
+  const bar = new SingleBar({ format: "{bar} frame {value} of {total}", clearOnComplete: true });
+  const showAt = performance.now() + 500;
+  let shown = false;
+  return (done) => {
+    if (!process.stderr.isTTY || performance.now() < showAt) return;
+    if (!shown) process.on("exit", () => bar.stop());
+    if (!shown) bar.start(total, done);
+    shown = true;
+    bar.update(done);
+  };
+}
+
+/** Plays frames 1 to `last`, and gives the sink those that are wanted. The process ends with the last. */
+async function capture(game: string, args: string[], options: CaptureOptions, script: Script, last: number, wants: (frame: number) => boolean, sink: Sink): Promise<void> {
+  const director = new Director(headless, script);
+  const report = progress(last);
+  director.onFrame = (frame) => {
+    try {
+      if (wants(frame)) sink.add(pictureOf(options));
+      if (frame === last) sink.finish();
+    } catch (error) {
+      exitWith(new Failure(messageOf(error)));
+    }
+    report(frame);
+    if (frame === last) process.exit(0);
+  };
+  await play(game, args, director, options.seed ?? script.seed ?? 0);
+  throw new Failure(`the game ended after frame ${director.frames}, before frame ${last}.`, EXIT.gameFailed);
+}
+
+function addCommand(program: Command, name: string, description: string, output: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<game>", "the game's program, in TypeScript or JavaScript")
+    .argument("[arguments...]", "arguments for the game, after --")
+    .requiredOption("-o, --output <file>", output)
+    .addOption(seedOption("0"))
+    .option("--input <file>", "play this input file")
+    .option("--scale <factor>", "enlarge or shrink the picture, without smoothing", aboveZero, 1)
+    .option("--region <x,y,width,height>", "capture only this part of the screen", region);
+}
+
+function scriptOf({ input }: CaptureOptions): Script {
+  return input === undefined ? EMPTY_SCRIPT : loadScript(input);
+}
+
+/** Adds both commands. */
+export function addCaptureCommands(program: Command): void {
+  addCommand(program, "shot", "run a game headless and save one frame", "the image to write: png, jpg, bmp, tga or gif")
+    .option("--frame <n>", "the frame to save, from 1 (default: a recorded input file's last, or 1)", whole(1))
+    .action((game: string, args: string[], options: CaptureOptions & { frame?: number }) => {
+      const [script, file] = [scriptOf(options), path.resolve(options.output)];
+      const last = options.frame ?? (script.frames || 1);
+      checkOutput(file, false);
+      return capture(game, args, options, script, last, (frame) => frame === last, { add: (picture) => saveStill(file, picture), finish() {} });
+    });
+
+  addCommand(program, "record", "run a game headless and save its frames", "a .gif, a .png (APNG), or numbered images, as in frame-%04d.png")
+    .option("--frames <n>", "how many of the game's frames to cover (default: all of a recorded input file)", whole(1))
+    .option("--from <n>", "the first of them", whole(1), 1)
+    .option("--every <n>", "keep every nth; a GIF plays 50 a second at most", whole(1), 1)
+    .action((game: string, args: string[], options: CaptureOptions & { frames?: number; from: number; every: number }) => {
+      const { from, every } = options;
+      const [script, file] = [scriptOf(options), path.resolve(options.output)];
+      const last = options.frames === undefined ? (script.frames ?? 0) : from + options.frames - 1;
+      if (last < from) throw new Failure("say how many frames to record, with --frames.");
+      const isSequence = numbered(file, 0) !== null;
+      checkOutput(file, !isSequence);
+      let count = 0;
+      const sink = isSequence ? { add: (picture: Surface) => saveStill(numbered(file, count++)!, picture), finish() {} } : animationSink(file, every);
+      return capture(game, args, options, script, last, (frame) => frame >= from && (frame - from) % every === 0, sink);
+    });
+}

@@ -1,0 +1,2 @@
+// The module hooks by which the command loads a game. They are not for importing.
+export { load, resolve } from "../cli/loader.js";

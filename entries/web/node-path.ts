@@ -1,0 +1,3 @@
+// Stands in for `node:path` in a built game.
+export * from "pathe";
+export { default } from "pathe";

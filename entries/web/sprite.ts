@@ -1,0 +1,3 @@
+import "../../implementations/web/index.js";
+
+export * from "../../sge/sprite/index.js";
