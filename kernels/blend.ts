@@ -39,19 +39,35 @@ function excess(product: v128): v128 {
   return i16x8.shr_u(i16x8.add(product, v128.load(JUST_UNDER_255)), 8);
 }
 
-/** Source over target. With the source's alpha lane read as 255, one product serves green and alpha alike. */
-function over(source: v128, target: v128, opaqueTarget: bool): v128 {
-  const alpha = i32x4.shr_u(source, 24);
-  const weight = v128.or(alpha, i32x4.shl(alpha, 16));
-  const sourceEven = even(source);
+/** Each pixel's alpha in both of its 16-bit lanes, from its green and alpha. */
+function weights(oddLanes: v128): v128 {
+  return v128.shuffle<i16>(oddLanes, oddLanes, 1, 1, 3, 3, 5, 5, 7, 7);
+}
+
+/** Source over an opaque target. A channel moves by the high byte of `(s - d) * alpha + s`, which may wrap. */
+function overOpaque(source: v128, target: v128): v128 {
+  const weight = weights(odd(source));
+  const evenMove = i16x8.add(i16x8.mul(i16x8.sub(even(source), even(target)), weight), even(source));
+  const oddMove = i16x8.add(i16x8.mul(i16x8.sub(odd(source), odd(target)), weight), odd(source));
+  return v128.or(i8x16.add(target, pack(evenMove, oddMove)), v128.load(ALPHA_BYTES));
+}
+
+/** Source over any target. With the source's alpha lane read as 255, one product serves green and alpha alike. */
+function over(source: v128, target: v128): v128 {
+  const weight = weights(odd(source));
   const sourceOdd = v128.or(odd(source), v128.load(ALPHA_LANES));
-  const evenStep = i16x8.mul(i16x8.sub(sourceEven, even(target)), weight);
+  const evenMove = i16x8.add(i16x8.mul(i16x8.sub(even(source), even(target)), weight), even(source));
   const oddStep = i16x8.mul(i16x8.sub(sourceOdd, odd(target)), weight);
-  const evenSum = i16x8.add(i16x8.add(i16x8.shl(target, 8), sourceEven), evenStep);
-  const oddSum = i16x8.add(i16x8.add(v128.andnot(target, v128.load(LOW_BYTES)), sourceOdd), oddStep);
-  if (opaqueTarget) return pack(evenSum, oddSum);
-  const mixed = pack(evenSum, i16x8.add(oddSum, v128.and(excess(oddStep), v128.load(ALPHA_LANES))));
-  return v128.bitselect(source, mixed, i32x4.eq(i32x4.shr_u(target, 24), i32x4.splat(0)));
+  const oddMove = i16x8.add(i16x8.add(oddStep, sourceOdd), v128.and(excess(oddStep), v128.load(ALPHA_LANES)));
+  return v128.bitselect(source, i8x16.add(target, pack(evenMove, oddMove)), i32x4.eq(i32x4.shr_u(target, 24), i32x4.splat(0)));
+}
+
+function allOpaque(pixels: v128): bool {
+  return !v128.any_true(v128.andnot(v128.load(ALPHA_BYTES), pixels));
+}
+
+function allClear(pixels: v128): bool {
+  return !v128.any_true(v128.and(v128.load(ALPHA_BYTES), pixels));
 }
 
 function multiply(a: v128, b: v128): v128 {
@@ -59,13 +75,14 @@ function multiply(a: v128, b: v128): v128 {
   return pack(i16x8.add(i16x8.mul(even(a), even(b)), bias), i16x8.add(i16x8.mul(odd(a), odd(b)), bias));
 }
 
-function divideUpBy255(product: v128): v128 {
-  return i16x8.add(i16x8.add(product, v128.load(LOW_BYTES)), excess(product));
-}
-
 function screen(a: v128, b: v128): v128 {
-  const product = pack(divideUpBy255(i16x8.mul(even(a), even(b))), divideUpBy255(i16x8.mul(odd(a), odd(b))));
-  return i8x16.sub(i8x16.add(a, b), product);
+  const bias = v128.load(JUST_UNDER_255);
+  const evenProduct = i16x8.add(i16x8.mul(even(a), even(b)), bias);
+  const oddProduct = i16x8.add(i16x8.mul(odd(a), odd(b)), bias);
+  // `(x + (x >> 8) + 1) >> 8` is `floor(x / 255)`, and the rounding average adds that 1 for nothing.
+  const evenQuotient = i16x8.shr_u(i16x8.avgr_u(evenProduct, i16x8.shr_u(evenProduct, 8)), 7);
+  const oddQuotient = i16x8.shr_u(i16x8.avgr_u(oddProduct, i16x8.shr_u(oddProduct, 8)), 7);
+  return i8x16.sub(i8x16.add(a, b), v128.or(evenQuotient, i16x8.shl(oddQuotient, 8)));
 }
 
 function perChannel(operation: i32, source: v128, target: v128): v128 {
@@ -79,7 +96,8 @@ function perChannel(operation: i32, source: v128, target: v128): v128 {
 
 function mix(mode: i32, source: v128, target: v128): v128 {
   if (mode == REPLACE) return source;
-  if (mode == NORMAL || mode == ONTO_OPAQUE) return over(source, target, mode == ONTO_OPAQUE);
+  if (mode == NORMAL) return over(source, target);
+  if (mode == ONTO_OPAQUE) return overOpaque(source, target);
   const mixed = perChannel(mode & ~1, source, target);
   return mode & 1 ? mixed : v128.bitselect(target, mixed, v128.load(ALPHA_BYTES));
 }
@@ -94,6 +112,41 @@ function fetch(kind: i32, address: usize, color: v128): v128 {
   return kind == IMAGE ? v128.load(address) : multiply(v128.load(address), color);
 }
 
+/** Four pixels. Most of a sprite is opaque or clear, and neither needs any arithmetic. */
+function mixFour(mode: i32, kind: i32, target: usize, pixels: v128): void {
+  if (kind == COLOR || (mode != NORMAL && mode != ONTO_OPAQUE)) v128.store(target, mix(mode, pixels, v128.load(target)));
+  else if (allOpaque(pixels)) v128.store(target, pixels);
+  else if (mode == NORMAL && !allOpaque(v128.load(target))) v128.store(target, over(pixels, v128.load(target)));
+  else if (!allClear(pixels)) v128.store(target, overOpaque(pixels, v128.load(target)));
+}
+
+/** Sixteen pixels with one set of tests, where `coarse`; in a large image, runs are long or there are none. */
+function mixSixteen(mode: i32, kind: i32, target: usize, source: usize, color: v128, coarse: bool): void {
+  const a = fetch(kind, source, color);
+  const b = fetch(kind, source + 16, color);
+  const c = fetch(kind, source + 32, color);
+  const d = fetch(kind, source + 48, color);
+  if (!coarse || kind == COLOR || (mode != NORMAL && mode != ONTO_OPAQUE)) {
+    mixFour(mode, kind, target, a);
+    mixFour(mode, kind, target + 16, b);
+    mixFour(mode, kind, target + 32, c);
+    mixFour(mode, kind, target + 48, d);
+  } else if (allOpaque(v128.and(v128.and(a, b), v128.and(c, d)))) storeSixteen(REPLACE, target, a, b, c, d);
+  else if (mode == NORMAL && !allOpaque(commonBits(target))) storeSixteen(NORMAL, target, a, b, c, d);
+  else if (!allClear(v128.or(v128.or(a, b), v128.or(c, d)))) storeSixteen(ONTO_OPAQUE, target, a, b, c, d);
+}
+
+function commonBits(at: usize): v128 {
+  return v128.and(v128.and(v128.load(at), v128.load(at, 16)), v128.and(v128.load(at, 32), v128.load(at, 48)));
+}
+
+function storeSixteen(mode: i32, at: usize, a: v128, b: v128, c: v128, d: v128): void {
+  v128.store(at, mix(mode, a, v128.load(at)));
+  v128.store(at, mix(mode, b, v128.load(at, 16)), 16);
+  v128.store(at, mix(mode, c, v128.load(at, 32)), 32);
+  v128.store(at, mix(mode, d, v128.load(at, 48)), 48);
+}
+
 function mixBox(
   mode: i32,
   kind: i32,
@@ -106,12 +159,15 @@ function mixBox(
   color: i32,
 ): void {
   const colors = i32x4.splat(color);
+  const blocks = usize(width & ~15) << 2;
   const whole = usize(width & ~3) << 2;
   const tail = v128.load(TAIL_MASKS + 16 - (usize(width & 3) << 2));
+  const coarse = kind == IMAGE && (mode == NORMAL || mode == ONTO_OPAQUE) && (width >= 128 || width <= 16);
   for (let row = 0; row < height; row++) {
-    for (let at: usize = 0; at < whole; at += 16) {
-      v128.store(target + at, mix(mode, fetch(kind, source + at, colors), v128.load(target + at)));
-    }
+    let at: usize = 0;
+    if (coarse) for (; at < blocks; at += 64) mixSixteen(mode, kind, target + at, source + at, colors, true);
+    else for (; at < blocks; at += 64) mixSixteen(mode, kind, target + at, source + at, colors, false);
+    for (; at < whole; at += 16) mixFour(mode, kind, target + at, fetch(kind, source + at, colors));
     if (width & 3) {
       const old = v128.load(target + whole);
       v128.store(target + whole, v128.bitselect(mix(mode, fetch(kind, source + whole, colors), old), old, tail));
@@ -172,12 +228,26 @@ export function fillBox(mode: i32, target: usize, stride: usize, width: i32, hei
   mixBoxIn(mode, COLOR, target, stride, 0, 0, width, height, color);
 }
 
+/** Sets some bytes to a colour. Vectors may overlap, so none has to reach past the run. */
+function setRun(first: usize, bytes: usize, color: i32): void {
+  if (bytes < 16) {
+    for (let at: usize = 0; at < bytes; at += 4) store<i32>(first + at, color);
+    return;
+  }
+  for (let at: usize = 0; at + 16 < bytes; at += 16) v128.store(first + at, i32x4.splat(color));
+  v128.store(first + bytes - 16, i32x4.splat(color));
+}
+
 /** Blends `count` runs, each three 32-bit numbers at `runs`: first pixel, length and colour. */
 export function fillRuns(mode: i32, target: usize, runs: usize, count: i32): void {
   for (const end = runs + usize(count) * 12; runs < end; runs += 12) {
     const color = load<i32>(runs, 8);
     const covers = (mode == NORMAL || mode == ONTO_OPAQUE) && color >>> 24 == 255;
     const first = target + (usize(load<i32>(runs)) << 2);
-    mixBoxIn(covers ? REPLACE : mode, COLOR, first, 0, 0, 0, load<i32>(runs, 4), 1, color);
+    const length = load<i32>(runs, 4);
+    // Edges are single pixels side by side, where a wide store would stall the next load.
+    if (length == 1 && mode == NORMAL) v128.store32_lane(first, over(i32x4.splat(color), v128.load32_zero(first)), 0);
+    else if (covers || mode == REPLACE) setRun(first, usize(length) << 2, color);
+    else mixBoxIn(mode, COLOR, first, 0, 0, 0, length, 1, color);
   }
 }

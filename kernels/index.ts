@@ -2,3 +2,4 @@
 // so a mode passed as a constant gives a loop of its own, with no test of the mode inside.
 export { blendBox, blendTinted, fillBox, fillRuns } from "./blend";
 export { filterRow, unfilterRow } from "./png-filters";
+export { rotate } from "./rotate";

@@ -18,25 +18,32 @@ export interface Lease {
 }
 
 const ALIGNMENT = 64;
+/** Kernels may write this far past the end of a lease. */
+const SPARE = 16;
+/** Fresh pages are slow and stay committed, so the ring starts this small, and grows when it proves too small. */
+const FIRST_REACH = 4 * 2 ** 20;
 
 class Arena {
   #capacity = ARENA_BYTES;
+  /** How much of the capacity the ring goes through. */
+  #reach = FIRST_REACH;
   /** An empty lease that heads the list. */
   readonly #first: Lease = { address: ARENA, end: ARENA, tenant: null, next: null, previous: null };
   /** The next lease starts where this one ends. */
   #cursor = this.#first;
 
   /** The largest lease in bytes: a third of the arena fits on one side or the other of any second such lease. */
-  largest = ARENA_BYTES / 3;
+  largest = ARENA_BYTES / 3 - ALIGNMENT;
 
-  /** Finds room for `bytes`, at most `largest`, without disturbing `keep`. */
-  lease(tenant: Tenant, bytes: number, keep: Lease | null): Lease {
-    const length = Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
+  /** Finds room for `bytes`, at most `largest`, without disturbing `keep`. `returning`: the tenant was sent out before. */
+  lease(tenant: Tenant, bytes: number, keep: Lease | null, returning: boolean): Lease {
+    const length = Math.ceil((bytes + SPARE) / ALIGNMENT) * ALIGNMENT;
+    this.#reach = Math.min(this.#capacity, Math.max(this.#reach + (returning ? length : 0), 3 * length));
     for (;;) {
       const previous = this.#cursor;
       const { next } = previous;
       const end = previous.end + length;
-      if (end > ARENA + this.#capacity) this.#cursor = this.#first;
+      if (end > ARENA + this.#reach) this.#cursor = this.#first;
       else if (next === null || next.address >= end) {
         const lease = { address: previous.end, end, tenant, next, previous };
         if (next !== null) next.previous = lease;
@@ -57,8 +64,9 @@ class Arena {
   /** Empties the arena and uses only about `bytes` of it from now on; tests force evictions and strips with this. */
   limitTo(bytes: number = ARENA_BYTES): void {
     while (this.#first.next !== null) this.#first.next.tenant!.moveOut();
-    this.largest = Math.floor(bytes / 3 / ALIGNMENT) * ALIGNMENT;
-    this.#capacity = 3 * this.largest;
+    this.largest = (Math.floor(bytes / 3 / ALIGNMENT) - 1) * ALIGNMENT;
+    this.#capacity = bytes;
+    this.#reach = Math.min(bytes, FIRST_REACH);
   }
 }
 

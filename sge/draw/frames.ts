@@ -78,9 +78,12 @@ export class Frames {
   writable(frame: number): Surface {
     const index = this.index(frame);
     const surface = this.surfaces[index];
-    if (surface.loans > 0) return (this.surfaces[index] = surface.copy());
-    surface.changed();
-    return surface;
+    if (surface.loans === 0 && surface.sharers === 0) surface.changed();
+    else {
+      this.surfaces[index] = surface.copy();
+      surface.discard();
+    }
+    return this.surfaces[index];
   }
 
   /** The indexes that a `frame` argument means: one, or all for `null`. */

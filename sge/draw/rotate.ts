@@ -1,10 +1,11 @@
 // Rotation about the centre by nearest pixel, in 16.16 fixed point, with the Python SGE's choice of pixels.
 import { modulo, RADIANS_PER_DEGREE, trunc } from "../core/numbers.js";
+import { kernels } from "./kernels.js";
 import { Surface } from "./surface.js";
 
 const ONE = 65536;
-/** Pixels sampled in one go: their fixed-point offsets must fit 32 bits. */
-const RUN = 16384;
+/** The longest side that the kernel's 32 bits can take. */
+const KERNEL_SIDE = 8192;
 
 /** The turn of an image of some size, clockwise: the size of the result, and where each of its pixels comes from. */
 export class Rotation {
@@ -35,39 +36,27 @@ export class Rotation {
   }
 }
 
-/** The first step at which `start + step * slope` has entered the range from 0 up to `limit`. */
-function entersAt(start: number, slope: number, limit: number): number {
-  if (slope === 0) return start >= 0 && start < limit ? 0 : Infinity;
-  return Math.ceil(((slope > 0 ? 0 : limit - 1) - start) / slope);
-}
-
-/** The first step at which it has left that range again. */
-function leavesAt(start: number, slope: number, limit: number): number {
-  return slope === 0 ? Infinity : Math.floor(((slope > 0 ? limit - 1 : 0) - start) / slope) + 1;
+function suitsKernel(surface: Surface): boolean {
+  return surface.fitsArena && surface.byteLength > 0 && Math.max(surface.width, surface.height) <= KERNEL_SIDE;
 }
 
 /** Draws the part at (left, top) of the turned `source` on a blank `target`. */
 export function rotateInto(target: Surface, source: Surface, rotation: Rotation, left = 0, top = 0): Surface {
-  const { width, height, pixels: from } = source;
-  const to = target.pixels;
-  const cos = rotation.cos | 0;
-  const sin = rotation.sin | 0;
+  const { cos, sin } = rotation;
+  const { width, height } = source;
+  const [x, y] = [rotation.startX + left * cos - top * sin, rotation.startY + left * sin + top * cos];
+  const inside = left >= 0 && top >= 0 && left + target.width <= rotation.width && top + target.height <= rotation.height;
+  if (inside && suitsKernel(source) && suitsKernel(target)) {
+    const from = source.address();
+    kernels().rotate(target.addressToOverwrite(source), target.width, target.height, from, width, height, x, y, cos, sin);
+    return target;
+  }
+  const [from, to] = [source.pixels, target.pixels];
   for (let row = Math.max(0, -top); row < Math.min(target.height, rotation.height - top); row++) {
-    const rowX = rotation.startX + left * cos - (top + row) * sin;
-    const rowY = rotation.startY + left * sin + (top + row) * cos;
-    const end = Math.min(target.width, rotation.width - left, leavesAt(rowX, cos, width * ONE), leavesAt(rowY, sin, height * ONE));
-    for (let column = Math.max(0, -left, entersAt(rowX, cos, width * ONE), entersAt(rowY, sin, height * ONE)); column < end; column += RUN) {
-      const runX = rowX + column * cos;
-      const runY = rowY + column * sin;
-      const base = (Math.floor(runY / ONE) * width + Math.floor(runX / ONE)) | 0;
-      let x = runX % ONE | 0;
-      let y = runY % ONE | 0;
-      let at = (row * target.width + column) | 0;
-      for (const stop = (at + Math.min(RUN, end - column)) | 0; at < stop; at++) {
-        to[at] = from[(base + Math.imul(y >> 16, width) + (x >> 16)) | 0];
-        x = (x + cos) | 0;
-        y = (y + sin) | 0;
-      }
+    for (let column = Math.max(0, -left); column < Math.min(target.width, rotation.width - left); column++) {
+      const u = (x + column * cos - row * sin) / ONE;
+      const v = (y + column * sin + row * cos) / ONE;
+      if (u >= 0 && u < width && v >= 0 && v < height) to[row * target.width + column] = from[(v | 0) * width + (u | 0)];
     }
   }
   return target;

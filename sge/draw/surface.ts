@@ -27,8 +27,11 @@ export class Surface implements Tenant {
   alphaless = false;
   /** How many queued draws still need these very pixels. While any do, the owner writes to a copy. */
   loans = 0;
+  /** How many sprites have it as a frame, beyond the first. While any do, whoever writes does so to a copy. */
+  sharers = 0;
   #pixels: Int32Array | null;
   #lease: Lease | null = null;
+  #evicted = false;
   #derived: Cache<string | number, unknown> | null = null;
 
   /** Takes over `pixels`, if given. */
@@ -83,31 +86,51 @@ export class Surface implements Tenant {
   /** Moves it into the arena if need be, leaving `keep` there, and gives its address. It must fit. */
   address(keep: Surface | null = null): number {
     if (this.#lease !== null) return this.#lease.address;
-    const { address } = (this.#lease = arena.lease(this, this.byteLength, keep === null ? null : keep.#lease));
-    if (this.#pixels === null) kernels().bytes.fill(0, address, address + this.byteLength);
-    else kernels().words.set(this.#pixels, address / 4);
-    this.#pixels = null;
+    const pixels = this.#pixels;
+    const address = this.addressToOverwrite(keep);
+    if (pixels === null) kernels().bytes.fill(0, address, address + this.byteLength);
+    else kernels().words.set(pixels, address / 4);
     return address;
+  }
+
+  /** As `address`, for a caller that sets every pixel. */
+  addressToOverwrite(keep: Surface | null = null): number {
+    if (this.#lease !== null) return this.#lease.address;
+    this.#lease = arena.lease(this, this.byteLength, keep === null ? null : keep.#lease, this.#evicted);
+    this.#pixels = null;
+    return this.#lease.address;
   }
 
   /** Called by the arena when it needs the room. */
   moveOut(): void {
-    const pixels = this.pixels.slice();
+    // Unlike `slice`, this does not first fill the new memory with zeros.
+    const pixels = new Int32Array(this.pixels);
     this.#vacate();
     this.#pixels = pixels;
+    this.#evicted = true;
   }
 
-  /** Says that the owner is done with it, which spares the arena a copy. Never required. */
+  /** Gives it one more owner. */
+  share(): this {
+    this.sharers++;
+    return this;
+  }
+
+  /** Says that an owner is done with it, which after the last spares the arena a copy. Never required. */
   discard(): void {
-    if (this.loans > 0) return;
-    this.changed();
-    this.#vacate();
+    if (this.sharers > 0) this.sharers--;
+    else if (this.loans === 0) {
+      this.changed();
+      this.#vacate();
+    }
   }
 
-  /** A surface with the same pixels. */
+  /** A surface with the same pixels. Like a kernel, it may move others. */
   copy(): Surface {
-    const blank = this.#pixels === null && this.#lease === null;
-    const copy = new Surface(this.width, this.height, blank ? null : this.pixels.slice());
+    const copy = new Surface(this.width, this.height);
+    // A copy of what is being worked on is about to be worked on too.
+    if (this.#lease !== null) kernels().bytes.copyWithin(copy.addressToOverwrite(this), this.#lease.address, this.#lease.address + this.byteLength);
+    else copy.#pixels = this.#pixels && new Int32Array(this.#pixels);
     copy.alphaless = this.alphaless;
     return copy;
   }

@@ -91,7 +91,6 @@ function drawAltered(target: Surface, body: Body, frame: Surface, x: number, y: 
   let picture = key === null ? undefined : (source.derived.get(key) as Surface | undefined);
   if (picture === undefined) {
     picture = new Surface(turn?.width ?? source.width, turn?.height ?? source.height);
-    if (picture.fitsArena) picture.address();
     finish(source, body, picture);
     if (key !== null) source.derived.add(key, picture, picture.byteLength);
   }

@@ -17,19 +17,20 @@ function stagePiece(address: number, rows: Uint8Array, start: number, offset: nu
   else bytes.set(rows.subarray(start + offset - before, start + offset + length), address - before);
 }
 
-/** Undoes the filters of `height` rows, each a filter byte and `rowBytes` more, with pixels `step` bytes apart. */
+/** Undoes the filters of `height` rows, each a filter byte and `rowBytes` more, with pixels `step` bytes apart, in place. */
 export function unfilter(filtered: Uint8Array, rowBytes: number, height: number, step: number): Uint8Array {
   const { bytes, unfilterRow } = kernels();
-  const rows = new Uint8Array(rowBytes * height);
+  const rows = filtered.subarray(0, rowBytes * height);
   for (let y = 0; y < height; y++) {
     const from = y * (rowBytes + 1);
-    if (filtered[from] > 4) throw damaged("unknown row filter");
+    const kind = filtered[from];
+    if (kind > 4) throw damaged("unknown row filter");
     for (let offset = 0; offset < rowBytes; offset += PIECE) {
       const length = Math.min(PIECE, rowBytes - offset);
       stagePiece(ROW, rows, y * rowBytes, offset, 0);
       bytes.set(filtered.subarray(from + 1 + offset, from + 1 + offset + length), ROW);
       stagePiece(ABOVE, rows, (y - 1) * rowBytes, offset, length);
-      unfilterRow(filtered[from], OUT, ROW, ABOVE, length, step);
+      unfilterRow(kind, OUT, ROW, ABOVE, length, step);
       rows.set(bytes.subarray(OUT, OUT + length), y * rowBytes + offset);
     }
   }

@@ -89,7 +89,10 @@ export function decodePixels(compressed: Uint8Array, width: number, height: numb
   let filtered = inflate(compressed, passes.reduce((size, pass) => size + (pass.rowBytes + 1) * pass.lines, 0));
 
   if (layout.colorType === RGBA && layout.depth === 8 && !layout.interlaced) {
-    return new Surface(width, height, new Int32Array(unfilter(filtered, 4 * width, height, 4).buffer));
+    const rows = unfilter(filtered, 4 * width, height, 4);
+    // A small result may lie in a pool that others share.
+    const ownsMemory = rows.byteOffset === 0 && rows.length > 65536;
+    return ownsMemory ? new Surface(width, height, new Int32Array(rows.buffer, 0, width * height)) : Surface.fromBytes(width, height, rows);
   }
   const pixels = new Int32Array(width * height);
   const read = pixelReader(layout);

@@ -86,14 +86,14 @@ export function oneFrame(surface: Surface): Frames {
 
 function copyWith<Sprite extends BaseSprite>(sprite: Sprite, surfaces: readonly Surface[]): Sprite {
   const { width, height, transparent, origin_x, origin_y, fps, bbox_x, bbox_y, bbox_width, bbox_height } = sprite;
-  const frames = new Frames(width, height, surfaces.map((surface) => surface.copy()));
+  const frames = new Frames(width, height, surfaces.map((surface) => surface.share()));
   const attributes = { transparent, origin_x, origin_y, fps, bbox_x, bbox_y, bbox_width, bbox_height };
   return assemble(sprite.constructor as SpriteClass<Sprite>, frames, attributes);
 }
 
 /** A sprite of either API. */
 export abstract class BaseSprite extends SpriteEditing {
-  /** A sprite with the same attributes and its own copy of the frames. */
+  /** A sprite with the same attributes and frames. Their pixels are copied only when one of the two changes them. */
   copy(): this {
     return copyWith(this, this[FRAMES].surfaces);
   }

@@ -1,7 +1,8 @@
 // Frames from files, and frames into files: sequences, reels and tilesets.
 import { OSError, withFile } from "../core/errors.js";
 import { trunc } from "../core/numbers.js";
-import { crop, paste } from "../draw/blit.js";
+import { REPLACE } from "../draw/blend-mode.js";
+import { blit, crop } from "../draw/blit.js";
 import { Frames } from "../draw/frames.js";
 import { resize } from "../draw/scale.js";
 import { stage } from "../draw/stage.js";
@@ -71,8 +72,10 @@ export function loadFrames(name: string | null, directories: readonly string[], 
 export function encodeReel({ width, height, surfaces }: Frames, format: string): Uint8Array {
   if (surfaces.length === 1) return encodeStill(surfaces[0], format);
   const reel = new Surface(width * surfaces.length, height);
-  surfaces.forEach((surface, i) => paste(reel, surface, i * width, 0));
-  return encodeStill(reel, format);
+  surfaces.forEach((surface, i) => blit(reel, surface, i * width, 0, REPLACE));
+  const bytes = encodeStill(reel, format);
+  reel.discard();
+  return bytes;
 }
 
 /** The file that plays the frames as they show, backward if `fps` is negative. */

@@ -110,9 +110,12 @@ export class TileGrid extends Graphic {
     const [across, down, rowShift, columnShift] = spacingOf(this);
     const [firstColumn, lastColumn] = visibleRange(x, across, this.tile_width + rowShift, target.width, columns);
     const [firstRow, lastRow] = visibleRange(y, down, this.tile_height + columnShift, target.height, Math.ceil(tiles.length / columns));
-    // Column by column, as in Python: it decides which of two overlapping tiles is in front.
-    for (let column = firstColumn; column <= lastColumn; column++) {
-      for (let row = firstRow; row <= lastRow; row++) {
+    // Column by column, as in Python, decides which of two overlapping tiles is in front. Where none overlap, rows are quicker.
+    const byRows = rowShift === 0 && columnShift === 0;
+    for (let outer = byRows ? firstRow : firstColumn; outer <= (byRows ? lastRow : lastColumn); outer++) {
+      for (let inner = byRows ? firstColumn : firstRow; inner <= (byRows ? lastColumn : lastRow); inner++) {
+        const column = byRows ? inner : outer;
+        const row = byRows ? outer : inner;
         const tile = tiles[row * columns + column];
         if (!tile) continue;
         const left = Math.floor(x + column * across + (row & 1) * rowShift);

@@ -42,5 +42,5 @@ for (const [x, y, radius] of [[22, 30, 10], [38, 24, 14], [56, 29, 11]]) cloud.d
 cloud.save(here("images/cloud.gif"));
 
 const tiles = new sge.gfx.Sprite({ width: 34, height: 16 });
-["#2fa37b", "#8a5a3b"].forEach((fill, i) => tiles.draw_rectangle(18 * i, 0, 16, 16, { fill, outline: "#0004" }));
+["#2fa37b", "#8a5a3b"].forEach((fill, i) => tiles.draw_rectangle(18 * i, 0, 16, 16, { fill, outline: i ? "#6b4329" : "#1d7b5a" }));
 tiles.save(here("images/tiles.png"));
