@@ -33,4 +33,4 @@ await Promise.all([
 ]);
 fs.copyFileSync("NOTICES.md", "dist/web/site/NOTICES.md");
 fs.chmodSync("dist/cli.js", 0o755);
-if (!process.env.QUICK) execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json"], { stdio: "inherit" });
+execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json"], { stdio: "inherit" });

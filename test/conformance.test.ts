@@ -1,0 +1,11 @@
+import { expect, test } from "vitest";
+import { execute } from "./support.js";
+
+test.each([
+  ["sprite", 1069],
+  ["engine", 394],
+  ["api", 1109],
+])("every %s case recorded from the Python SGE holds", async (runner, count) => {
+  const { stdout } = await execute(process.execPath, [`test/conformance/${runner}/run.mjs`]);
+  expect(stdout).toMatch(new RegExp(`^${count} passed, 0 failed$`, "m"));
+});

@@ -1,0 +1,15 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const entry = (name) => fileURLToPath(new URL(`entries/${name}.ts`, import.meta.url));
+
+export default defineConfig({
+  // Tests see the source; those of the command and the package run the build.
+  resolve: {
+    alias: [
+      { find: /^sge$/, replacement: entry("node") },
+      { find: /^sge\/(?:.*\/)?(.*)$/, replacement: entry("$1") },
+    ],
+  },
+  test: { include: ["test/**/*.test.ts"], env: { SGE_HEADLESS: "1" }, testTimeout: 120_000, hookTimeout: 300_000 },
+});
