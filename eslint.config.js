@@ -5,12 +5,29 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** The library's folders, lowest first. Each may import those before it, and none after. */
-const LAYERS = ["core", "draw", "collision", "image", "text", "sprite", "anim", "input", "audio", "game", "styled", "formats", "classic"];
+const LAYERS = [
+  "core",
+  "draw",
+  "collision",
+  "image",
+  "text",
+  "sprite",
+  "anim",
+  "input",
+  "audio",
+  "game",
+  "styled",
+  "formats",
+  "classic",
+];
 const SOURCE = ["sge", "implementations", "entries", "cli", "testing", "examples"].map((folder) => `${folder}/**/*.ts`);
 
 function forbidImports(files, layers) {
   const patterns = [
-    { regex: "^node:|/(implementations|entries|cli|testing)/", message: "The library reaches its host through implementation.ts." },
+    {
+      regex: "^node:|/(implementations|entries|cli|testing)/",
+      message: "The library reaches its host through implementation.ts.",
+    },
     { regex: `^(\\.\\./)+(${layers.join("|") || "$^"})/`, message: "Imports point to lower layers only." },
   ];
   return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
@@ -40,14 +57,20 @@ export default defineConfig(
           skipInterveningOverloadedDeclarations: true,
           exemptOverloadedImplementations: true,
           require: { ClassDeclaration: true, FunctionDeclaration: true },
-          contexts: ["TSInterfaceDeclaration", "TSTypeAliasDeclaration", "ExportNamedDeclaration:has(> VariableDeclaration)"],
+          contexts: [
+            "TSInterfaceDeclaration",
+            "TSTypeAliasDeclaration",
+            "ExportNamedDeclaration:has(> VariableDeclaration)",
+          ],
         },
       ],
     },
   },
   {
     files: ["sge/**/*.ts"],
-    rules: { "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document", "navigator", "self"] },
+    rules: {
+      "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document", "navigator", "self"],
+    },
   },
   forbidImports(["sge/*.ts"], []),
   LAYERS.map((layer, i) => forbidImports([`sge/${layer}/**/*.ts`], LAYERS.slice(i + 1))),

@@ -14,7 +14,9 @@ export class Failure extends Error {
 /** What a game threw, with a stack of just its own code where it has any. */
 export function gameFailure(error: unknown, frame: number | null): Failure {
   const lines = (error instanceof Error ? (error.stack ?? error.message) : String(error)).split("\n");
-  const isOurs = (line: string): boolean => /^\s+at /.test(line) && (/node:|sge:frame|<anonymous>\)$/.test(line) || OWN_FOLDERS.some((folder) => line.includes(folder)));
+  const isOurs = (line: string): boolean =>
+    /^\s+at /.test(line) &&
+    (/node:|sge:frame|<anonymous>\)$/.test(line) || OWN_FOLDERS.some((folder) => line.includes(folder)));
   const where = frame === null ? "before its first frame" : `in frame ${frame}`;
   return new Failure(`the game failed ${where}.\n${lines.filter((line) => !isOurs(line)).join("\n")}`, EXIT.gameFailed);
 }

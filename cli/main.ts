@@ -12,7 +12,10 @@ export async function main(): Promise<void> {
   const program = new Command("sge")
     .description("Play, capture, compare and publish SGE games, and convert their sprites.")
     .version((packages.load("sge/package.json") as { version: string }).version)
-    .addHelpText("after", "\nExit codes: 0 done, 1 the images differ, 2 bad arguments or files, 3 the game failed or ended early.")
+    .addHelpText(
+      "after",
+      "\nExit codes: 0 done, 1 the images differ, 2 bad arguments or files, 3 the game failed or ended early.",
+    )
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.badInput));
   for (const add of [addRunCommand, addCaptureCommands, addImageCommands, addSiteCommands]) add(program);
   try {

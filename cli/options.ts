@@ -6,7 +6,9 @@ import type { Box } from "../sge/draw/box.js";
 export function whole(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number ${most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`}.`);
+    throw new InvalidArgumentError(
+      `It must be a whole number ${most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`}.`,
+    );
   };
 }
 
@@ -32,11 +34,16 @@ export function grid(text: string): [number, number] {
 
 /** `--seed`. */
 export function seedOption(fallback: string): Option {
-  return new Option("--seed <n>", `seed Math.random and the engine (default: the input file's, or ${fallback})`).argParser(whole(0));
+  return new Option(
+    "--seed <n>",
+    `seed Math.random and the engine (default: the input file's, or ${fallback})`,
+  ).argParser(whole(0));
 }
 
 /** The path for a number in a pattern with `%d` or `%04d` in its file name; `null` if it has neither. */
 export function numbered(pattern: string, number: number): string | null {
   const placeholder = /%(0\d)?d(?=[^\\/]*$)/;
-  return placeholder.test(pattern) ? pattern.replace(placeholder, (_, width = "0") => String(number).padStart(Number(width), "0")) : null;
+  return placeholder.test(pattern)
+    ? pattern.replace(placeholder, (_, width = "0") => String(number).padStart(Number(width), "0"))
+    : null;
 }

@@ -4,7 +4,12 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Director } from "../implementations/replay/director.js";
 import { seedMathRandom } from "../implementations/replay/random.js";
-import { image_directories, font_directories, music_directories, sound_directories } from "../sge/classic/directories.js";
+import {
+  image_directories,
+  font_directories,
+  music_directories,
+  sound_directories,
+} from "../sge/classic/directories.js";
 import { game, STATE } from "../sge/game/current.js";
 import { host, use_implementation } from "../sge/implementation.js";
 import { EXIT, exitWith, Failure, gameFailure } from "./failure.js";
@@ -28,7 +33,8 @@ function impersonate(program: string, args: readonly string[]): void {
 /** Plays a game until it has ended. What it throws, or its never starting, ends the process. */
 export async function play(file: string, args: readonly string[], director: Director, seed: number): Promise<void> {
   const program = findGame(file);
-  const fail = (error: unknown): never => exitWith(error instanceof Failure ? error : gameFailure(error, director.started ? director.frames + 1 : null));
+  const fail = (error: unknown): never =>
+    exitWith(error instanceof Failure ? error : gameFailure(error, director.started ? director.frames + 1 : null));
   impersonate(program, args);
   use_implementation(director.devices);
   seedMathRandom(seed);
@@ -39,9 +45,11 @@ export async function play(file: string, args: readonly string[], director: Dire
 
   // A game need not await its `start`, and may leave timers running, so its end is watched for.
   await new Promise<void>((done) => {
-    const watch = (): void => void (director.started && !game?.[STATE].running ? done() : setTimeout(watch, 10).unref());
+    const watch = (): void =>
+      void (director.started && !game?.[STATE].running ? done() : setTimeout(watch, 10).unref());
     process.once("beforeExit", done);
     import(pathToFileURL(program).href).then(watch, fail);
   });
-  if (!director.started) throw new Failure(`"${file}" ran to its end without starting a game: it must call game.start().`, EXIT.gameFailed);
+  if (!director.started)
+    throw new Failure(`"${file}" ran to its end without starting a game: it must call game.start().`, EXIT.gameFailed);
 }

@@ -27,30 +27,60 @@ export function isInside(folder: string, file: string): boolean {
 
 /** The assets in a folder, without dotfiles, built sites, and links that lead out of it or to a dotfile. */
 function findAssets(root: string): string[] {
-  const options = { dot: false, caseSensitiveMatch: false, followSymbolicLinks: false, onlyFiles: false, ignore: NOT_ASSETS };
+  const options = {
+    dot: false,
+    caseSensitiveMatch: false,
+    followSymbolicLinks: false,
+    onlyFiles: false,
+    ignore: NOT_ASSETS,
+  };
   const found = glob(ASSETS, root, options).sort();
   const sites = found.filter((name) => name.endsWith(`/${MANIFEST}`)).map((name) => name.slice(0, -MANIFEST.length));
   return found.filter((name) => {
-    if (sites.some((site) => name.startsWith(site)) || !fs.statSync(path.join(root, name), { throwIfNoEntry: false })?.isFile()) return false;
+    if (
+      sites.some((site) => name.startsWith(site)) ||
+      !fs.statSync(path.join(root, name), { throwIfNoEntry: false })?.isFile()
+    )
+      return false;
     const real = fs.realpathSync(path.join(root, name));
-    return isInside(root, real) && !path.relative(root, real).split(path.sep).some((part) => part.startsWith("."));
+    return (
+      isInside(root, real) &&
+      !path
+        .relative(root, real)
+        .split(path.sep)
+        .some((part) => part.startsWith("."))
+    );
   });
 }
 
 /** In the browser the root folder is `/`, and each module believes itself to be where its source is in that. */
 function gamePlugin(root: string): Plugin {
-  const own = new Map([["sge", "browser.js"], ["sge/sprite", "sprite.js"], ["sge/draw", "draw.js"], ["path", "node-path.js"], ["url", "node-url.js"]]);
+  const own = new Map([
+    ["sge", "browser.js"],
+    ["sge/sprite", "sprite.js"],
+    ["sge/draw", "draw.js"],
+    ["path", "node-path.js"],
+    ["url", "node-url.js"],
+  ]);
   return {
     name: "sge",
     setup(build) {
-      build.onResolve({ filter: /^(sge(\/sprite|\/draw)?|(node:)?(path|url))$/ }, (module) => ({ path: path.join(WEB, own.get(module.path.replace("node:", ""))!) }));
+      build.onResolve({ filter: /^(sge(\/sprite|\/draw)?|(node:)?(path|url))$/ }, (module) => ({
+        path: path.join(WEB, own.get(module.path.replace("node:", ""))!),
+      }));
       build.onLoad({ filter: /\.m?[jt]s$/ }, async (module) => {
         const source = fs.readFileSync(module.path, "utf8");
         if (isInside(WEB, module.path) || !source.includes("import.meta")) return undefined;
         const file = path.posix.join("/", ...path.relative(root, module.path).split(path.sep));
         const meta = { url: `file://${encodePath(file)}`, filename: file, dirname: path.posix.dirname(file) };
-        const define = Object.fromEntries(Object.entries(meta).map(([name, value]) => [`import.meta.${name}`, JSON.stringify(value)]));
-        const options = { define, loader: module.path.endsWith("ts") ? "ts" : "js", sourcefile: path.relative(root, module.path) } as const;
+        const define = Object.fromEntries(
+          Object.entries(meta).map(([name, value]) => [`import.meta.${name}`, JSON.stringify(value)]),
+        );
+        const options = {
+          define,
+          loader: module.path.endsWith("ts") ? "ts" : "js",
+          sourcefile: path.relative(root, module.path),
+        } as const;
         return { contents: (await build.esbuild.transform(source, options)).code };
       });
     },

@@ -33,7 +33,10 @@ function store({ samples, progress, channels, codec }: Decoding, { channelData, 
     for (let i = 0; i < count; i++) {
       let sum = 0;
       for (const source of sources) sum += source[i];
-      samples[(start + i) * channels + channel] = Math.max(-32768, Math.min(32767, Math.round((fullScale * sum) / sources.length)));
+      samples[(start + i) * channels + channel] = Math.max(
+        -32768,
+        Math.min(32767, Math.round((fullScale * sum) / sources.length)),
+      );
     }
   }
   Atomics.store(progress, 0, start + count);

@@ -15,7 +15,7 @@ export class Pacer {
     this.#sleeper ??= new Int32Array(new SharedArrayBuffer(4));
     // A frame that is late is not made up for.
     this.#due = Math.max(this.#due + duration, performance.now());
-    for (let left; (left = this.#due - performance.now()) > 0; ) Atomics.wait(this.#sleeper, 0, 0, left);
+    for (let left; (left = this.#due - performance.now()) > 0;) Atomics.wait(this.#sleeper, 0, 0, left);
     const before = this.#lastTick;
     this.#lastTick = performance.now();
     return Math.round(1000 * (this.#lastTick - before)) / 1000;

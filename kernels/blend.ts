@@ -59,7 +59,11 @@ function over(source: v128, target: v128): v128 {
   const evenMove = i16x8.add(i16x8.mul(i16x8.sub(even(source), even(target)), weight), even(source));
   const oddStep = i16x8.mul(i16x8.sub(sourceOdd, odd(target)), weight);
   const oddMove = i16x8.add(i16x8.add(oddStep, sourceOdd), v128.and(excess(oddStep), v128.load(ALPHA_LANES)));
-  return v128.bitselect(source, i8x16.add(target, pack(evenMove, oddMove)), i32x4.eq(i32x4.shr_u(target, 24), i32x4.splat(0)));
+  return v128.bitselect(
+    source,
+    i8x16.add(target, pack(evenMove, oddMove)),
+    i32x4.eq(i32x4.shr_u(target, 24), i32x4.splat(0)),
+  );
 }
 
 function allOpaque(pixels: v128): bool {
@@ -114,7 +118,8 @@ function fetch(kind: i32, address: usize, color: v128): v128 {
 
 /** Four pixels. Most of a sprite is opaque or clear, and neither needs any arithmetic. */
 function mixFour(mode: i32, kind: i32, target: usize, pixels: v128): void {
-  if (kind == COLOR || (mode != NORMAL && mode != ONTO_OPAQUE)) v128.store(target, mix(mode, pixels, v128.load(target)));
+  if (kind == COLOR || (mode != NORMAL && mode != ONTO_OPAQUE))
+    v128.store(target, mix(mode, pixels, v128.load(target)));
   else if (allOpaque(pixels)) v128.store(target, pixels);
   else if (mode == NORMAL && !allOpaque(v128.load(target))) v128.store(target, over(pixels, v128.load(target)));
   else if (!allClear(pixels)) v128.store(target, overOpaque(pixels, v128.load(target)));

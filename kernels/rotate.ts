@@ -33,7 +33,10 @@ export function rotate(
       const columns = i32x4.shr_u(xs, 16);
       const rows = i32x4.shr_u(ys, 16);
       const outside = v128.or(i32x4.gt_s(columns, right), i32x4.gt_s(rows, bottom));
-      const places = v128.andnot(i32x4.shl(i32x4.dot_i16x8_s(v128.or(columns, i32x4.shl(rows, 16)), strides), 2), outside);
+      const places = v128.andnot(
+        i32x4.shl(i32x4.dot_i16x8_s(v128.or(columns, i32x4.shl(rows, 16)), strides), 2),
+        outside,
+      );
       const first = i64x2.extract_lane(places, 0);
       const second = i64x2.extract_lane(places, 1);
       let pixels = v128.load32_zero(source + usize(first));

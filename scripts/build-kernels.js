@@ -18,5 +18,8 @@ export async function buildKernels() {
     },
   });
   if (error) throw new Error(`The kernels do not compile:\n${stderr}`);
-  fs.writeFileSync("sge/draw/kernel-binary.js", `export const KERNELS_BASE64 = "${Buffer.from(binary).toString("base64")}";\n`);
+  fs.writeFileSync(
+    "sge/draw/kernel-binary.js",
+    `export const KERNELS_BASE64 = "${Buffer.from(binary).toString("base64")}";\n`,
+  );
 }

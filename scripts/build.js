@@ -8,7 +8,11 @@ import { buildKernels } from "./build-kernels.js";
 
 const require = createRequire(import.meta.url);
 const FACES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
-const EMBEDDED = ["@cwasm/jpeg-turbo/jpeg-turbo.wasm", "@cwasm/webp/webp.wasm", ...FACES.map((face) => `@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`)];
+const EMBEDDED = [
+  "@cwasm/jpeg-turbo/jpeg-turbo.wasm",
+  "@cwasm/webp/webp.wasm",
+  ...FACES.map((face) => `@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`),
+];
 
 /** Supplies the module that implementations/web/embedded.d.ts declares. */
 const embed = {
@@ -27,10 +31,28 @@ await buildKernels();
 const common = { bundle: true, format: "esm", chunkNames: "shared-[hash]", logLevel: "warning" };
 const web = { ...common, platform: "browser", target: "es2022", external: ["fs"] };
 await Promise.all([
-  build({ ...common, entryPoints: ["entries/*.ts"], outdir: "dist", splitting: true, platform: "neutral", packages: "external", target: "node20", sourcemap: true }),
-  build({ ...web, entryPoints: ["entries/web/*.ts"], outdir: "dist/web", splitting: true, plugins: [embed], inject: ["implementations/web/buffer.ts"] }),
+  build({
+    ...common,
+    entryPoints: ["entries/*.ts"],
+    outdir: "dist",
+    splitting: true,
+    platform: "neutral",
+    packages: "external",
+    target: "node20",
+    sourcemap: true,
+  }),
+  build({
+    ...web,
+    entryPoints: ["entries/web/*.ts"],
+    outdir: "dist/web",
+    splitting: true,
+    plugins: [embed],
+    inject: ["implementations/web/buffer.ts"],
+  }),
   build({ ...web, entryPoints: ["implementations/web/site/*.ts"], outdir: "dist/web/site", minify: true }),
 ]);
 fs.copyFileSync("NOTICES.md", "dist/web/site/NOTICES.md");
 fs.chmodSync("dist/cli.js", 0o755);
-execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json"], { stdio: "inherit" });
+execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json"], {
+  stdio: "inherit",
+});

@@ -14,6 +14,8 @@ if (namesIn("sprites").includes(name)) {
   process.argv = [process.argv[0], "sge", "run", `examples/games/${name}.ts`, ...args];
   await import(pathToFileURL("dist/cli.js").href);
 } else {
-  console.error(`usage: npm run example NAME\n  sprites: ${namesIn("sprites").join(", ")}\n  games: ${namesIn("games").join(", ")}`);
+  console.error(
+    `usage: npm run example NAME\n  sprites: ${namesIn("sprites").join(", ")}\n  games: ${namesIn("games").join(", ")}`,
+  );
   process.exitCode = 2;
 }

@@ -70,7 +70,8 @@ export function use_implementation(parts: Partial<Implementation>): Partial<Impl
   const given = Object.entries<unknown>(parts).filter(([, part]) => part !== undefined);
   for (const [name, part] of given) {
     if (!PARTS.includes(name)) throw new TypeError(`An implementation has no part "${name}". ${suggest(name, PARTS)}`);
-    if (typeof part !== "object" || part === null) throw new TypeError(`use_implementation: ${name} must be an object.`);
+    if (typeof part !== "object" || part === null)
+      throw new TypeError(`use_implementation: ${name} must be an object.`);
   }
   const replaced = Object.fromEntries(given.map(([name]) => [name, host[name as keyof Implementation]]));
   Object.assign(host, Object.fromEntries(given));

@@ -8,14 +8,30 @@ export * as formats from "./formats/index.js";
 export * as snd from "./audio/index.js";
 export * from "./classic/index.js";
 export type { Canvas, CanvasImage, Context2D, Pixels } from "./core/canvas.js";
-export type { Audio, AudioOutput, Clock, Decoding, DeviceEvent, Display, GameWindow, JoystickInfo, WindowSettings } from "./core/devices.js";
+export type {
+  Audio,
+  AudioOutput,
+  Clock,
+  Decoding,
+  DeviceEvent,
+  Display,
+  GameWindow,
+  JoystickInfo,
+  WindowSettings,
+} from "./core/devices.js";
 export { OSError as IOError, OSError } from "./core/errors.js";
 export * from "./draw/blend-constants.js";
 export type { ColorLike } from "./draw/color.js";
 export * as dsp from "./dsp.js";
 export * as collision from "./game/collision-queries.js";
 export * as gfx from "./gfx.js";
-export { use_implementation, type CanvasProvider, type Files, type Implementation, type SystemFonts } from "./implementation.js";
+export {
+  use_implementation,
+  type CanvasProvider,
+  type Files,
+  type Implementation,
+  type SystemFonts,
+} from "./implementation.js";
 export * as input from "./input/events.js";
 export * as joystick from "./input/joystick.js";
 export * as keyboard from "./input/keyboard.js";

@@ -26,8 +26,12 @@ export function folder(files = {}, name = "sge-") {
   return inside;
 }
 
-const loads = (name) => spawnSync(process.execPath, ["-e", "require(process.argv[1]); process.exit()", name], { cwd: root }).status === 0;
-export const onPath = (program) => process.env.PATH.split(path.delimiter).map((place) => path.join(place, program)).find((file) => fs.existsSync(file));
+const loads = (name) =>
+  spawnSync(process.execPath, ["-e", "require(process.argv[1]); process.exit()", name], { cwd: root }).status === 0;
+export const onPath = (program) =>
+  process.env.PATH.split(path.delimiter)
+    .map((place) => path.join(place, program))
+    .find((file) => fs.existsSync(file));
 const DEBIAN = { convert: "imagemagick", Xvfb: "xvfb", oggenc: "vorbis-tools", cwebp: "webp" };
 
 /** A `test` that skips, saying what to run, if a native package or a program is missing. Under CI it fails instead. */
@@ -46,7 +50,11 @@ export function testWith(...needs) {
 export function noise(width, height, seed = 1, Sprite = sge.gfx.Sprite) {
   const random = seededRandom(seed);
   const byte = () => Math.floor(256 * random());
-  return Sprite.from_rgba(width, height, Array.from({ length: 4 * width * height }, (_, i) => (i % 4 === 3 ? ([0, 255][byte() % 4] ?? byte()) : byte())));
+  return Sprite.from_rgba(
+    width,
+    height,
+    Array.from({ length: 4 * width * height }, (_, i) => (i % 4 === 3 ? ([0, 255][byte() % 4] ?? byte()) : byte())),
+  );
 }
 
 export function solid(width, height, fill, options = {}) {
@@ -63,7 +71,8 @@ export function frames(colors, width = 2, height = 2) {
 }
 
 /** Every stored byte of every frame, as text, which compares quickly. */
-export const bytesOf = (sprite) => `${sprite.size} ${Array.from({ length: sprite.frames }, (_, i) => Buffer.from(sprite.get_rgba(i)).toString("base64"))}`;
+export const bytesOf = (sprite) =>
+  `${sprite.size} ${Array.from({ length: sprite.frames }, (_, i) => Buffer.from(sprite.get_rgba(i)).toString("base64"))}`;
 export const colorAt = (sprite, x, y, frame = 0) => String(sprite.get_pixel(x, y, frame));
 export const colorsOf = (sprite) => Array.from({ length: sprite.frames }, (_, frame) => colorAt(sprite, 0, 0, frame));
 
@@ -78,7 +87,12 @@ export function inkBox(sprite) {
   const rows = art(sprite);
   const inked = rows.filter((row) => row.includes("#"));
   const [top, bottom] = [rows.findIndex((row) => row.includes("#")), rows.findLastIndex((row) => row.includes("#"))];
-  return [Math.min(...inked.map((row) => row.indexOf("#"))), top, Math.max(...inked.map((row) => row.lastIndexOf("#"))), bottom];
+  return [
+    Math.min(...inked.map((row) => row.indexOf("#"))),
+    top,
+    Math.max(...inked.map((row) => row.lastIndexOf("#"))),
+    bottom,
+  ];
 }
 
 export function crop(sprite, x, y, width, height) {
@@ -111,7 +125,9 @@ export function playing(make = () => [], roomOptions = {}, gameOptions = {}) {
 export function execute(program, args, options = {}) {
   return new Promise((resolve) => {
     const settings = { cwd: root, maxBuffer: 2 ** 28, ...options, env: { ...process.env, ...options.env } };
-    execFile(program, args, settings, (error, stdout, stderr) => resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr }));
+    execFile(program, args, settings, (error, stdout, stderr) =>
+      resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
+    );
   });
 }
 
@@ -121,7 +137,15 @@ export const command = (args, options) => execute(process.execPath, [CLI, ...arg
 /** A 16-bit WAV file. */
 export function wav(samples, rate = 44100, channels = 1) {
   const header = Buffer.from("RIFF....WAVEfmt ....................data....");
-  const fields = { 4: 36 + 2 * samples.length, 16: 16, 20: 1 + (channels << 16), 24: rate, 28: 2 * rate * channels, 32: 2 * channels + (16 << 16), 40: 2 * samples.length };
+  const fields = {
+    4: 36 + 2 * samples.length,
+    16: 16,
+    20: 1 + (channels << 16),
+    24: rate,
+    28: 2 * rate * channels,
+    32: 2 * channels + (16 << 16),
+    40: 2 * samples.length,
+  };
   for (const [at, value] of Object.entries(fields)) header.writeUInt32LE(value, Number(at));
   return Buffer.concat([header, Buffer.from(Int16Array.from(samples).buffer)]);
 }
@@ -132,9 +156,15 @@ export function mutate(bytes, random) {
   const changed = [...bytes];
   for (let i = pick(4); i >= 0; i--) {
     const at = pick(changed.length);
-    changed.splice(at, [1, 1, pick(12), 0][pick(4)], ...[[pick(256)], [0x30 + pick(10)], [], changed.slice(at, at + pick(12))][pick(4)]);
+    changed.splice(
+      at,
+      [1, 1, pick(12), 0][pick(4)],
+      ...[[pick(256)], [0x30 + pick(10)], [], changed.slice(at, at + pick(12))][pick(4)],
+    );
   }
   return Buffer.from(changed);
 }
 
-export const GAMES = fs.readdirSync(path.join(root, "examples/games")).flatMap((file) => /^(.*)\.ts$/.exec(file)?.[1] ?? []);
+export const GAMES = fs
+  .readdirSync(path.join(root, "examples/games"))
+  .flatMap((file) => /^(.*)\.ts$/.exec(file)?.[1] ?? []);

@@ -35,7 +35,8 @@ function reelOf(sprite: BaseSprite): Surface {
 function distance(a: number, b: number): number {
   if (a === b || (a | b) >>> 24 === 0) return 0;
   let most = 0;
-  for (let shift = 0; shift < 32; shift += 8) most = Math.max(most, Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)));
+  for (let shift = 0; shift < 32; shift += 8)
+    most = Math.max(most, Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)));
   return most;
 }
 
@@ -44,9 +45,16 @@ function sizeOf({ width, height, frames }: BaseSprite): string {
 }
 
 /** Compares two sprites. A pixel differs if a channel does by more than `tolerance`, from 0 to 255. */
-export function compare(expected: BaseSprite, actual: BaseSprite, { tolerance = 0 }: { tolerance?: number } = {}): Comparison {
+export function compare(
+  expected: BaseSprite,
+  actual: BaseSprite,
+  { tolerance = 0 }: { tolerance?: number } = {},
+): Comparison {
   notNegative(tolerance, "compare: tolerance");
-  const [first, second] = [reelOf(hasFrames(expected, "compare: expected")), reelOf(hasFrames(actual, "compare: actual"))];
+  const [first, second] = [
+    reelOf(hasFrames(expected, "compare: expected")),
+    reelOf(hasFrames(actual, "compare: actual")),
+  ];
   const marked = new Surface(Math.max(first.width, second.width), Math.max(first.height, second.height));
   const { width, height, pixels: marks } = marked;
   const [a, b] = [first.pixels, second.pixels];
@@ -69,7 +77,9 @@ export function compare(expected: BaseSprite, actual: BaseSprite, { tolerance = 
   const sentences = sameSize ? [] : [`The sizes differ: ${sizeOf(expected)} and ${sizeOf(actual)}.`];
   if (box !== null) {
     const amount = worst > 0 ? `, by up to ${worst} in a channel` : "";
-    sentences.push(`${pixels} of ${width * height} pixels differ${amount}, from (${left}, ${top}) to (${right - 1}, ${bottom - 1}).`);
+    sentences.push(
+      `${pixels} of ${width * height} pixels differ${amount}, from (${left}, ${top}) to (${right - 1}, ${bottom - 1}).`,
+    );
   }
   const sideBySide = (): Sprite => {
     const sheet = new Surface(3 * width + 2 * GAP, height);
@@ -77,5 +87,12 @@ export function compare(expected: BaseSprite, actual: BaseSprite, { tolerance = 
     return assemble(Sprite, oneFrame(sheet), {});
   };
   const summary = sentences.join(" ") || `The same: ${sizeOf(expected)}.`;
-  return { same: sameSize && box === null, pixels, box, summary, difference: () => assemble(Sprite, oneFrame(marked.copy()), {}), side_by_side: sideBySide };
+  return {
+    same: sameSize && box === null,
+    pixels,
+    box,
+    summary,
+    difference: () => assemble(Sprite, oneFrame(marked.copy()), {}),
+    side_by_side: sideBySide,
+  };
 }

@@ -55,7 +55,8 @@ export class Playthrough {
     const play = async (): Promise<void> => {
       const made = await begin();
       if (made instanceof BaseGame && !run.#director.started) await made.start();
-      if (!run.#director.started) throw new Error("The game never started: return a Game to launch, or call its start().");
+      if (!run.#director.started)
+        throw new Error("The game never started: return a Game to launch, or call its start().");
     };
     await run.#wait(() => void play().catch((error: unknown) => run.#end({ error })));
     return run;
@@ -84,7 +85,8 @@ export class Playthrough {
 
   /** Calls `plan` when a frame is done, also inside a handler's own loop. It may give input and take screenshots. */
   at(frame: number, plan: () => void): void {
-    if (count(frame, "at: frame") <= this.frame) throw new RangeError(`at: frame ${frame} is over; the game is at ${this.frame}.`);
+    if (count(frame, "at: frame") <= this.frame)
+      throw new RangeError(`at: frame ${frame} is over; the game is at ${this.frame}.`);
     this.#plans.set(frame, [...(this.#plans.get(frame) ?? []), callback(plan, "at: plan")]);
   }
 
@@ -122,7 +124,8 @@ export class Playthrough {
   /** Moves the pointer, and presses and releases a button. */
   click(x: number, y: number, button = "left"): void {
     this.move(x, y);
-    for (const type of ["mouse_press", "mouse_release"] as const) this.send({ type, button: mouseButton(button, "click: button") });
+    for (const type of ["mouse_press", "mouse_release"] as const)
+      this.send({ type, button: mouseButton(button, "click: button") });
   }
 
   /** The last frame drawn, or a part of it. */
@@ -178,7 +181,9 @@ export class Playthrough {
     for (const plan of plans) plan();
     if (plans.length > 0 || this.#plans.size > 0 || this.#director.lastCue > 0) this.#busyUntil = frame;
     if (frame > Math.max(this.#goal, this.#busyUntil) + PATIENCE) {
-      throw new Error(`A handler is still in a loop of its own at frame ${frame}. Plan the input that ends it with at(frame, plan) before stepping.`);
+      throw new Error(
+        `A handler is still in a loop of its own at frame ${frame}. Plan the input that ends it with at(frame, plan) before stepping.`,
+      );
     }
   }
 

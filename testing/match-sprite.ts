@@ -17,17 +17,24 @@ interface Verdict {
 /** The frames side by side, as they show. */
 function asReel(sprite: BaseSprite): Sprite {
   const reel = new Sprite({ width: sprite.width * sprite.frames, height: sprite.height });
-  for (let frame = 0; frame < sprite.frames; frame++) reel.draw_sprite(sprite, frame, frame * sprite.width + sprite.origin_x, sprite.origin_y);
+  for (let frame = 0; frame < sprite.frames; frame++)
+    reel.draw_sprite(sprite, frame, frame * sprite.width + sprite.origin_x, sprite.origin_y);
   return reel;
 }
 
-function toMatchSprite(this: { isNot?: boolean }, received: BaseSprite, expected: string | URL, options: { tolerance?: number } = {}): Verdict {
+function toMatchSprite(
+  this: { isNot?: boolean },
+  received: BaseSprite,
+  expected: string | URL,
+  options: { tolerance?: number } = {},
+): Verdict {
   const [fs, file] = [builtin("fs"), path(expected, "toMatchSprite: path")];
   const actual = asReel(hasFrames(received, "What toMatchSprite is called on"));
   const { directory, stem } = splitPath(file);
   const report = `${directory}${stem}.diff.png`;
   const missing = !host.files.is_file(file);
-  if (missing && (this.isNot || (isSet("CI") && !isSet("SGE_UPDATE")))) throw new Error(`There is no "${file}". Run the test with SGE_UPDATE=1 to write it.`);
+  if (missing && (this.isNot || (isSet("CI") && !isSet("SGE_UPDATE"))))
+    throw new Error(`There is no "${file}". Run the test with SGE_UPDATE=1 to write it.`);
   if (!this.isNot && (missing || isSet("SGE_UPDATE"))) {
     fs.mkdirSync(directory || ".", { recursive: true });
     actual.save(file);

@@ -43,7 +43,11 @@ function saveStill(file: string, picture: Surface): void {
 function animationSink(file: string, every: number): Sink {
   const replacement = withFile("save", file, () => new Replacement(file));
   process.on("exit", () => replacement.abandon());
-  for (const [signal, status] of [["SIGINT", 130], ["SIGTERM", 143]] as const) process.on(signal, () => process.exit(status));
+  for (const [signal, status] of [
+    ["SIGINT", 130],
+    ["SIGTERM", 143],
+  ] as const)
+    process.on(signal, () => process.exit(status));
   let encoder: AnimationEncoder | undefined;
   let size: [number, number];
   return {
@@ -54,7 +58,11 @@ function animationSink(file: string, every: number): Sink {
         replacement.write(encoder.header());
       }
       // The game may change its size, which an animation cannot.
-      replacement.write(encoder.frame(picture.width === size[0] && picture.height === size[1] ? picture : resize(picture, ...size, null)));
+      replacement.write(
+        encoder.frame(
+          picture.width === size[0] && picture.height === size[1] ? picture : resize(picture, ...size, null),
+        ),
+      );
     },
     finish() {
       replacement.write(encoder!.trailer());
@@ -70,7 +78,9 @@ function pictureOf({ region: box, scale }: CaptureOptions): Surface {
     throw new Error(`the region reaches outside the screen, which has ${screen.width}×${screen.height} pixels.`);
   }
   const part = box ? crop(screen, box.x, box.y, box.width, box.height) : screen;
-  return scale === 1 ? part : resize(part, Math.max(1, Math.round(part.width * scale)), Math.max(1, Math.round(part.height * scale)), null);
+  return scale === 1
+    ? part
+    : resize(part, Math.max(1, Math.round(part.width * scale)), Math.max(1, Math.round(part.height * scale)), null);
 }
 
 /** Finds out before a long run what would fail after it. */
@@ -97,7 +107,15 @@ function progress(total: number): (done: number) => void {
 }
 
 /** Plays frames 1 to `last`, and gives the sink those that are wanted. The process ends with the last. */
-async function capture(game: string, args: string[], options: CaptureOptions, script: Script, last: number, wants: (frame: number) => boolean, sink: Sink): Promise<void> {
+async function capture(
+  game: string,
+  args: string[],
+  options: CaptureOptions,
+  script: Script,
+  last: number,
+  wants: (frame: number) => boolean,
+  sink: Sink,
+): Promise<void> {
   const director = new Director(headless, script);
   const report = progress(last);
   director.onFrame = (frame) => {
@@ -139,22 +157,42 @@ export function addCaptureCommands(program: Command): void {
       const [script, file] = [scriptOf(options), path.resolve(options.output)];
       const last = options.frame ?? (script.frames || 1);
       checkOutput(file, false);
-      return capture(game, args, options, script, last, (frame) => frame === last, { add: (picture) => saveStill(file, picture), finish() {} });
+      return capture(game, args, options, script, last, (frame) => frame === last, {
+        add: (picture) => saveStill(file, picture),
+        finish() {},
+      });
     });
 
-  addCommand(program, "record", "run a game headless and save its frames", "a .gif, a .png (APNG), or numbered images, as in frame-%04d.png")
+  addCommand(
+    program,
+    "record",
+    "run a game headless and save its frames",
+    "a .gif, a .png (APNG), or numbered images, as in frame-%04d.png",
+  )
     .option("--frames <n>", "how many of the game's frames to cover (default: all of a recorded input file)", whole(1))
     .option("--from <n>", "the first of them", whole(1), 1)
     .option("--every <n>", "keep every nth; a GIF plays 50 a second at most", whole(1), 1)
-    .action((game: string, args: string[], options: CaptureOptions & { frames?: number; from: number; every: number }) => {
-      const { from, every } = options;
-      const [script, file] = [scriptOf(options), path.resolve(options.output)];
-      const last = options.frames === undefined ? (script.frames ?? 0) : from + options.frames - 1;
-      if (last < from) throw new Failure("say how many frames to record, with --frames.");
-      const isSequence = numbered(file, 0) !== null;
-      checkOutput(file, !isSequence);
-      let count = 0;
-      const sink = isSequence ? { add: (picture: Surface) => saveStill(numbered(file, count++)!, picture), finish() {} } : animationSink(file, every);
-      return capture(game, args, options, script, last, (frame) => frame >= from && (frame - from) % every === 0, sink);
-    });
+    .action(
+      (game: string, args: string[], options: CaptureOptions & { frames?: number; from: number; every: number }) => {
+        const { from, every } = options;
+        const [script, file] = [scriptOf(options), path.resolve(options.output)];
+        const last = options.frames === undefined ? (script.frames ?? 0) : from + options.frames - 1;
+        if (last < from) throw new Failure("say how many frames to record, with --frames.");
+        const isSequence = numbered(file, 0) !== null;
+        checkOutput(file, !isSequence);
+        let count = 0;
+        const sink = isSequence
+          ? { add: (picture: Surface) => saveStill(numbered(file, count++)!, picture), finish() {} }
+          : animationSink(file, every);
+        return capture(
+          game,
+          args,
+          options,
+          script,
+          last,
+          (frame) => frame >= from && (frame - from) % every === 0,
+          sink,
+        );
+      },
+    );
 }

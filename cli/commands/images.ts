@@ -10,7 +10,11 @@ import { compare } from "../../testing/compare.js";
 import { EXIT, Failure } from "../failure.js";
 import { aboveZero, grid, numbered, whole } from "../options.js";
 
-const RULES = { single: "a single image, NAME", sequence: "a sequence, NAME-N or NAME_N", strip: "a reel, NAME-stripN or NAME_stripN" };
+const RULES = {
+  single: "a single image, NAME",
+  sequence: "a sequence, NAME-N or NAME_N",
+  strip: "a reel, NAME-stripN or NAME_stripN",
+};
 const FORMS = ["reel", "sequence", "tileset", "animated", "atlas"] as const;
 
 interface NameOptions {
@@ -58,7 +62,13 @@ function formOf({ to, output, columns }: ReelOptions): (typeof FORMS)[number] {
 function saveTileset(sprite: Sprite, file: string, columns: number): void {
   const { width, height, frames } = sprite;
   const sheet = new Sprite({ width: width * columns, height: height * Math.ceil(frames / columns) });
-  for (let i = 0; i < frames; i++) sheet.draw_sprite(sprite, i, (i % columns) * width + sprite.origin_x, Math.floor(i / columns) * height + sprite.origin_y);
+  for (let i = 0; i < frames; i++)
+    sheet.draw_sprite(
+      sprite,
+      i,
+      (i % columns) * width + sprite.origin_x,
+      Math.floor(i / columns) * height + sprite.origin_y,
+    );
   sheet.save(file);
 }
 
@@ -72,11 +82,22 @@ function reel(name: string, options: ReelOptions): void {
     throw new Failure(`"${output}" would be read as ${stated} frames, but the sprite has ${sprite.frames}.`);
   }
   sprite.fps = options.fps ?? (sprite.fps || 60);
-  if (form === "atlas") save_atlas(output, { [sprite.name.replace(/[-_]strip\d+$/, "").replace("sge-dynamicsprite", stem)]: sprite });
+  if (form === "atlas")
+    save_atlas(output, { [sprite.name.replace(/[-_]strip\d+$/, "").replace("sge-dynamicsprite", stem)]: sprite });
   else if (form === "animated") sprite.save(output, { animated: true });
-  else if (form === "sequence") sprite.get_spritelist().forEach((frame, i) => saveTileset(frame, numbered(output, i) ?? `${directory}${stem}-${i}.${extension}`, 1));
-  else saveTileset(sprite, output, form === "reel" ? sprite.frames : (options.columns ?? Math.ceil(Math.sqrt(sprite.frames))));
-  console.log(`${output}: ${form}, ${sprite.frames} frame${sprite.frames === 1 ? "" : "s"} of ${sprite.width}×${sprite.height} pixels`);
+  else if (form === "sequence")
+    sprite
+      .get_spritelist()
+      .forEach((frame, i) => saveTileset(frame, numbered(output, i) ?? `${directory}${stem}-${i}.${extension}`, 1));
+  else
+    saveTileset(
+      sprite,
+      output,
+      form === "reel" ? sprite.frames : (options.columns ?? Math.ceil(Math.sqrt(sprite.frames))),
+    );
+  console.log(
+    `${output}: ${form}, ${sprite.frames} frame${sprite.frames === 1 ? "" : "s"} of ${sprite.width}×${sprite.height} pixels`,
+  );
 }
 
 function info(given: string, options: NameOptions & { json?: boolean }): void {
@@ -84,7 +105,13 @@ function info(given: string, options: NameOptions & { json?: boolean }): void {
   const { rule, paths } = resolveName(name, [folder]);
   const { width, height, frames } = new Sprite(name, folder);
   if (options.json) console.log(JSON.stringify({ name, rule, files: paths, frames, width, height }));
-  else console.log([`${name}: ${RULES[rule]}; ${frames} frame${frames === 1 ? "" : "s"} of ${width}×${height} pixels`, ...paths].join("\n  "));
+  else
+    console.log(
+      [
+        `${name}: ${RULES[rule]}; ${frames} frame${frames === 1 ? "" : "s"} of ${width}×${height} pixels`,
+        ...paths,
+      ].join("\n  "),
+    );
 }
 
 function compareFiles(first: string, second: string, options: { output?: string; tolerance: number }): void {
@@ -109,7 +136,10 @@ export function addImageCommands(program: Command): void {
     .command("reel")
     .description("convert among sequences, reels, tilesets, animated GIF or APNG, and atlases")
     .argument("<name>", "a sprite's name, or an image, atlas (.json) or .spr file")
-    .requiredOption("-o, --output <file>", ".json is an atlas, .gif and .apng are animated, a name with %d is a sequence, the rest reels")
+    .requiredOption(
+      "-o, --output <file>",
+      ".json is an atlas, .gif and .apng are animated, a name with %d is a sequence, the rest reels",
+    )
     .addOption(new Option("--to <form>", "the form to write, whatever the name").choices(FORMS))
     .addOption(directory)
     .option("--grid <columns>x<rows>", "read the image as a tileset", grid)

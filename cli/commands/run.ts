@@ -43,7 +43,9 @@ async function run(game: string, args: string[], options: RunOptions): Promise<v
   findGame(game);
   if (!isSet("SGE_HEADLESS")) {
     if (problemWith(loadSdl) !== null && options.saveInput === undefined && options.input === undefined) {
-      console.log("@kmamal/sdl is missing or not built, so there is no window: the game is served to your browser instead.");
+      console.log(
+        "@kmamal/sdl is missing or not built, so there is no window: the game is served to your browser instead.",
+      );
       return serve(game, {});
     }
     const problem = problemWith(loadVideo);
@@ -52,7 +54,8 @@ async function run(game: string, args: string[], options: RunOptions): Promise<v
   const script = options.input === undefined ? null : loadScript(options.input);
   const seed = options.seed ?? script?.seed ?? Math.floor(Math.random() * 2 ** 32);
   const director = new Director({ ...host }, script, options.saveInput !== undefined);
-  if (options.saveInput !== undefined) saveAtExit(path.resolve(options.saveInput), () => (director.started ? formatScript(director.recording(seed)) : ""));
+  if (options.saveInput !== undefined)
+    saveAtExit(path.resolve(options.saveInput), () => (director.started ? formatScript(director.recording(seed)) : ""));
   await play(game, args, director, seed);
 }
 
@@ -66,5 +69,7 @@ export function addRunCommand(program: Command): void {
     .option("--save-input <file>", "record the input, the timing and the seed")
     .addOption(seedOption("a random one"))
     .action(run);
-  command.addOption(command.createOption("--input <file>", "play this input file in place of the devices").conflicts("saveInput"));
+  command.addOption(
+    command.createOption("--input <file>", "play this input file in place of the devices").conflicts("saveInput"),
+  );
 }

@@ -38,19 +38,27 @@ function listen(server: http.Server, port: number): Promise<void> {
 }
 
 /** Serves a game on loopback until the process is ended. A request can only name a file of the site, never a path. */
-export async function serve(game: string, { root = path.dirname(game), port }: { root?: string; port?: number }): Promise<void> {
+export async function serve(
+  game: string,
+  { root = path.dirname(game), port }: { root?: string; port?: number },
+): Promise<void> {
   const program = findGame(game);
   let site: Site = await makeSite(program, root);
   const respond = async (request: http.IncomingMessage): Promise<[number, string, string | Uint8Array]> => {
     // Another site could otherwise point a name of its own at this address.
-    if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/i.test(request.headers.host ?? "")) return [403, "text/plain", "Open this page as localhost."];
+    if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/i.test(request.headers.host ?? ""))
+      return [403, "text/plain", "Open this page as localhost."];
     if (request.method !== "GET" && request.method !== "HEAD") return [405, "text/plain", "Only GET is served."];
     const name = nameIn(request) ?? "";
     // Reloading the page picks up changes.
     if (name === "index.html") site = await makeSite(program, root);
     const file = site.get(name);
     if (file === undefined) return [404, "text/plain", "Not found."];
-    return [200, TYPES.get(path.extname(name)) ?? "application/octet-stream", "source" in file ? await fs.promises.readFile(file.source) : file];
+    return [
+      200,
+      TYPES.get(path.extname(name)) ?? "application/octet-stream",
+      "source" in file ? await fs.promises.readFile(file.source) : file,
+    ];
   };
   const server = http.createServer((request, response) => {
     void respond(request)
@@ -64,11 +72,18 @@ export async function serve(game: string, { root = path.dirname(game), port }: {
   console.log(`Play at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl-C stops serving)`);
 }
 
-async function build(game: string, { root = path.dirname(game), output }: { root?: string; output: string }): Promise<void> {
+async function build(
+  game: string,
+  { root = path.dirname(game), output }: { root?: string; output: string },
+): Promise<void> {
   const program = findGame(game);
-  if (isInside(path.resolve(output), path.resolve(root))) throw new Failure(`"${output}" holds the game itself; build into another folder.`);
-  const present = withFile("list", output, () => (fs.existsSync(output) ? fs.readdirSync(output).filter((name) => !name.startsWith(".")) : []));
-  if (present.length > 0 && !present.includes(MANIFEST)) throw new Failure(`"${output}" has files in it and is not a built site; choose an empty or new folder.`);
+  if (isInside(path.resolve(output), path.resolve(root)))
+    throw new Failure(`"${output}" holds the game itself; build into another folder.`);
+  const present = withFile("list", output, () =>
+    fs.existsSync(output) ? fs.readdirSync(output).filter((name) => !name.startsWith(".")) : [],
+  );
+  if (present.length > 0 && !present.includes(MANIFEST))
+    throw new Failure(`"${output}" has files in it and is not a built site; choose an empty or new folder.`);
   const site = await makeSite(program, root);
   withFile("write", output, () => {
     fs.rmSync(path.join(output, "files"), { recursive: true, force: true });

@@ -7,6 +7,10 @@ function open(): never {
   throw new Error("A game cannot run on a page's main thread, where it may not block. Use `sge serve` or `sge build`.");
 }
 
-provideDefaults({ display: { ...noDisplay, open }, audio: noAudio, clock: virtualClock(() => new Promise((resume) => setTimeout(resume))) });
+provideDefaults({
+  display: { ...noDisplay, open },
+  audio: noAudio,
+  clock: virtualClock(() => new Promise((resume) => setTimeout(resume))),
+});
 
 export * from "../../sge/index.js";

@@ -64,7 +64,10 @@ function label(name: string): void {
 }
 label("Pip");
 
-const layers = [new sge.BackgroundLayer(cloud, 0, 0, -2, { yrepeat: false }), new sge.BackgroundLayer("ground", 0, 168, -1, { yrepeat: false })];
+const layers = [
+  new sge.BackgroundLayer(cloud, 0, 0, -2, { yrepeat: false }),
+  new sge.BackgroundLayer("ground", 0, 168, -1, { yrepeat: false }),
+];
 const gems = [0, 1, 2, 3, 4].map((i) => new sge.StellarClass(100 + 36 * i, 100 - 20 * (i % 2), { sprite: "gem" }));
 const others = [new sge.StellarClass(250, 168, { sprite: "house" }), new Bird(40, 108, 1, { sprite: "bird" })];
 new sge.Room([...gems, ...others], { background: new sge.Background(layers, "#9fd0f5") });

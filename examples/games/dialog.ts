@@ -7,9 +7,9 @@ const font = new sge.gfx.Font({ size: 16 });
 /** Blocks until a choice is made with the arrow keys and Enter. Escape gives `null`. */
 function choose(question: string, choices: readonly string[]): string | null {
   const { game } = sge;
-  for (let selected = 0; ; ) {
+  for (let selected = 0; ;) {
     game.pump_input();
-    for (let event; (event = game.input_events.shift()); ) {
+    for (let event; (event = game.input_events.shift());) {
       if (event instanceof sge.input.QuitRequest) {
         game.end();
         return null;
@@ -23,7 +23,9 @@ function choose(question: string, choices: readonly string[]): string | null {
     game.project_rectangle(70, 36, 180, 128, { fill: "#000c", outline: "white" });
     game.project_text(font, question, 160, 46, { halign: "center" });
     game.project_rectangle(80, 78 + 26 * selected, 160, 24, { fill: "#3d6bbd" });
-    choices.forEach((choice, i) => game.project_text(font, choice, 160, 90 + 26 * i, { halign: "center", valign: "middle" }));
+    choices.forEach((choice, i) =>
+      game.project_text(font, choice, 160, 90 + 26 * i, { halign: "center", valign: "middle" }),
+    );
     game.refresh();
   }
 }
@@ -50,5 +52,7 @@ class DialogGame extends sge.dsp.Game {
 const game = new DialogGame(320, 200, { scale: 3, window_text: "Dialog" });
 const sprite = new sge.gfx.Sprite({ width: 40, height: 40 });
 sprite.draw_circle(20, 20, 20, { fill: "white", anti_alias: true });
-game.start_room = new sge.dsp.Room([new Ball(10, 10, { sprite, xvelocity: 2, yvelocity: 1.5 })], { background: new sge.gfx.Background([], "#23213a") });
+game.start_room = new sge.dsp.Room([new Ball(10, 10, { sprite, xvelocity: 2, yvelocity: 1.5 })], {
+  background: new sge.gfx.Background([], "#23213a"),
+});
 await game.start();

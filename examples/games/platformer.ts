@@ -31,7 +31,12 @@ function hills(color: string, top: number, rate: number): sge.gfx.BackgroundLaye
   const sprite = new Sprite({ width: 240, height: HEIGHT - top });
   for (const [x, width] of [[-60, 120], [30, 110], [110, 100], [180, 120]]) sprite.draw_ellipse(x, (120 - width) / 2, width, 170, { fill: color }); // prettier-ignore
   sprite.draw_rectangle(0, 50, 240, HEIGHT, { fill: color });
-  return new BackgroundLayer(sprite, top, top, { z: rate - 10, xscroll_rate: rate, repeat_left: true, repeat_right: true });
+  return new BackgroundLayer(sprite, top, top, {
+    z: rate - 10,
+    xscroll_rate: rate,
+    repeat_left: true,
+    repeat_right: true,
+  });
 }
 
 class Spark extends sge.dsp.Object {
@@ -56,7 +61,14 @@ class Gem extends sge.dsp.Object {
     this.visible = this.tangible = false;
     this.alarms.set("back", 600);
     chime.play();
-    for (let i = 0; i < 6; i++) Spark.create(this.x, this.y, 2, { sprite: gem, tangible: false, image_xscale: 0.5, image_yscale: 0.5, regulate_origin: true });
+    for (let i = 0; i < 6; i++)
+      Spark.create(this.x, this.y, 2, {
+        sprite: gem,
+        tangible: false,
+        image_xscale: 0.5,
+        image_yscale: 0.5,
+        regulate_origin: true,
+      });
   }
 
   override event_alarm(): void {
@@ -71,7 +83,9 @@ class Player extends sge.dsp.Object {
 
   /** Whether a corner of its box would be in a tile after a move. */
   blocked(x: number, y: number): boolean {
-    return [this.bbox_left, this.bbox_right - 0.01].some((side) => [this.bbox_top, this.bbox_bottom - 0.01].some((end) => isSolid(side + x, end + y)));
+    return [this.bbox_left, this.bbox_right - 0.01].some((side) =>
+      [this.bbox_top, this.bbox_bottom - 0.01].some((end) => isSolid(side + x, end + y)),
+    );
   }
 
   override move_x(move: number): void {
@@ -116,11 +130,21 @@ class Platformer extends sge.dsp.Game {
 
 const game = new Platformer(320, HEIGHT, { scale: 3, window_text: "Platformer" });
 
-const [grass, earth] = Sprite.from_tileset(data("images/tiles.png"), { columns: 2, xsep: 2, width: TILE, height: TILE }).get_spritelist();
+const [grass, earth] = Sprite.from_tileset(data("images/tiles.png"), {
+  columns: 2,
+  xsep: 2,
+  width: TILE,
+  height: TILE,
+}).get_spritelist();
 const cells = LEVEL.flatMap((row, y) => [...row].map((cell, x) => ({ cell, x, y })));
 const tiles = cells.map(({ cell, x, y }) => (cell !== "#" ? null : LEVEL[y - 1][x] === "#" ? earth : grass));
-const ground = new sge.dsp.Object(0, 0, { sprite: new TileGrid(tiles, { section_length: LEVEL[0].length }), tangible: false });
-const gems = cells.filter(({ cell }) => cell === "o").map(({ x, y }) => new Gem((x + 0.5) * TILE, (y + 0.5) * TILE, { sprite: gem, checks_collisions: false }));
+const ground = new sge.dsp.Object(0, 0, {
+  sprite: new TileGrid(tiles, { section_length: LEVEL[0].length }),
+  tangible: false,
+});
+const gems = cells
+  .filter(({ cell }) => cell === "o")
+  .map(({ x, y }) => new Gem((x + 0.5) * TILE, (y + 0.5) * TILE, { sprite: gem, checks_collisions: false }));
 
 const body = new Sprite({ width: 12, height: 16, origin_x: 6, origin_y: 16 });
 body.draw_rectangle(0, 0, 12, 16, { fill: "#e8603f", outline: "#23213a" });

@@ -43,7 +43,11 @@ class SplitScreen extends Game {
 }
 
 const game = new SplitScreen(400, 240, { scale: 2, window_text: "Split screen" });
-const views = [new View(0, 0, 0, 0, 199, 240), new View(0, 0, 201, 0, 199, 240), new View(0, 0, 170, 170, SIZE, SIZE, 60, 60)];
+const views = [
+  new View(0, 0, 0, 0, 199, 240),
+  new View(0, 0, 201, 0, 199, 240),
+  new View(0, 0, 170, 170, SIZE, SIZE, 60, 60),
+];
 
 const lawn = new Sprite({ width: 64, height: 64 });
 for (const corner of [0, 32]) lawn.draw_rectangle(corner, corner, 32, 32, { fill: "#0001" });
@@ -51,8 +55,24 @@ const layer = new BackgroundLayer(lawn, 0, 0, { repeat_right: true, repeat_down:
 
 const bush = new Sprite({ width: 32, height: 32 });
 bush.draw_circle(16, 16, 15, { fill: "#2fa37b", outline: "#1d6b50", outline_thickness: 2, anti_alias: true });
-const bushes = Array.from({ length: 24 }, () => new sge.dsp.Object(Math.random() * (SIZE - 32), Math.random() * (SIZE - 32), { sprite: bush, active: false, tangible: false }));
+const bushes = Array.from(
+  { length: 24 },
+  () =>
+    new sge.dsp.Object(Math.random() * (SIZE - 32), Math.random() * (SIZE - 32), {
+      sprite: bush,
+      active: false,
+      tangible: false,
+    }),
+);
 
-const players = [new Player(200, "#e8603f", ["w", "a", "s", "d"], views[0]), new Player(280, "#3d6bbd", ["up", "left", "down", "right"], views[1])];
-game.start_room = new Room([...bushes, ...players], { width: SIZE, height: SIZE, views, background: new Background([layer], "#b9df9b") });
+const players = [
+  new Player(200, "#e8603f", ["w", "a", "s", "d"], views[0]),
+  new Player(280, "#3d6bbd", ["up", "left", "down", "right"], views[1]),
+];
+game.start_room = new Room([...bushes, ...players], {
+  width: SIZE,
+  height: SIZE,
+  views,
+  background: new Background([layer], "#b9df9b"),
+});
 await game.start();

@@ -21,7 +21,10 @@ class Slide extends sge.dsp.Room {
 
   override event_step(): void {
     this.background_x += 0.5;
-    this.project_text(font, `${NAMES[this.index % NAMES.length]} next`, 200, 120, 1, { halign: "center", valign: "middle" });
+    this.project_text(font, `${NAMES[this.index % NAMES.length]} next`, 200, 120, 1, {
+      halign: "center",
+      valign: "middle",
+    });
   }
 
   override event_alarm(): void {

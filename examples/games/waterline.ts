@@ -47,7 +47,10 @@ class Pond extends sge.dsp.Room {
   override event_step(milliseconds: number): void {
     const { animator, batch } = this;
     const [left, right, up, down] = ["left", "right", "up", "down"].map((key) => +sge.keyboard.get_pressed(key));
-    const [x, y] = (this.position = [this.position[0] + right - left, Math.max(122, Math.min(170, this.position[1] + (down - up) / 2))]);
+    const [x, y] = (this.position = [
+      this.position[0] + right - left,
+      Math.max(122, Math.min(170, this.position[1] + (down - up) / 2)),
+    ]);
     if (left !== right) this.facesLeft = left > right;
     if (left + right + up + down > 0) {
       animator.play("walk");

@@ -11,7 +11,11 @@ function limb(frame: number, x: number, y: number, length: number, angles: numbe
   for (const angle of angles) points.push([(x += length * Math.sin(angle)), (y += length * Math.cos(angle))]);
   for (let i = 0; i <= 24; i++) {
     const [from, to, share] = i < 12 ? [points[0], points[1], i / 12] : [points[1], points[2], i / 12 - 1];
-    walker.draw_circle(from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share, 3, { fill: color, anti_alias: true, frame });
+    walker.draw_circle(from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share, 3, {
+      fill: color,
+      anti_alias: true,
+      frame,
+    });
   }
   walker.draw_ellipse(x - 4, y - 3, end === INK ? 12 : 8, 7, { fill: end, anti_alias: true, frame });
 }

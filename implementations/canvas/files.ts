@@ -102,8 +102,14 @@ export class Replacement {
 
   /** Writes at a position, or after what was last written without one. */
   write(bytes: Uint8Array, position: number | null = null): void {
-    for (let done = 0; done < bytes.length; ) {
-      done += fs.writeSync(this.#descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
+    for (let done = 0; done < bytes.length;) {
+      done += fs.writeSync(
+        this.#descriptor,
+        bytes,
+        done,
+        bytes.length - done,
+        position === null ? null : position + done,
+      );
     }
   }
 

@@ -17,7 +17,9 @@ export function loadNative<Exports>(name: string, advice: string): Exports {
     return require(name) as Exports;
   } catch (cause) {
     const reason = messageOf(cause).split("\n", 1)[0];
-    throw new Error(`This needs the package "${name}", which is missing or not built (${reason}). ${advice}`, { cause });
+    throw new Error(`This needs the package "${name}", which is missing or not built (${reason}). ${advice}`, {
+      cause,
+    });
   }
 }
 
@@ -26,6 +28,7 @@ const SPARE_BYTES = 65536;
 
 /** Compression through `node:zlib`. */
 export const zlib: Zlib = {
-  inflate: (bytes, size) => builtin("zlib").inflateSync(bytes, { chunkSize: size + 64, maxOutputLength: size + SPARE_BYTES }),
+  inflate: (bytes, size) =>
+    builtin("zlib").inflateSync(bytes, { chunkSize: size + 64, maxOutputLength: size + SPARE_BYTES }),
   deflate: (bytes) => builtin("zlib").deflateSync(bytes, { level: 4, chunkSize: 2 ** 18 }),
 };

@@ -14,8 +14,12 @@ export function canvas_provider(library: CanvasPackage): CanvasProvider {
     create_canvas: (width, height) => library.createCanvas(width, height),
     load_image(bytes) {
       let failure: unknown;
-      const image = Object.assign(new library.Image(), { onerror: (error: unknown) => (failure = error), src: Buffer.from(bytes) });
-      if (failure !== undefined || image.width === 0) throw new Error("the canvas provider cannot decode it.", { cause: failure });
+      const image = Object.assign(new library.Image(), {
+        onerror: (error: unknown) => (failure = error),
+        src: Buffer.from(bytes),
+      });
+      if (failure !== undefined || image.width === 0)
+        throw new Error("the canvas provider cannot decode it.", { cause: failure });
       return image;
     },
   };

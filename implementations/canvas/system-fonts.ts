@@ -21,9 +21,16 @@ const MAX_TABLE_BYTES = 2 ** 20;
 function fontFolders(): string[] {
   const { env, platform } = process;
   const home = builtin("os").homedir();
-  if (platform === "win32") return [path.join(env.WINDIR ?? "C:\\Windows", "Fonts"), path.join(env.LOCALAPPDATA ?? home, "Microsoft/Windows/Fonts")];
+  if (platform === "win32")
+    return [
+      path.join(env.WINDIR ?? "C:\\Windows", "Fonts"),
+      path.join(env.LOCALAPPDATA ?? home, "Microsoft/Windows/Fonts"),
+    ];
   if (platform === "darwin") return [path.join(home, "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts"];
-  const data = [env.XDG_DATA_HOME || path.join(home, ".local/share"), ...(env.XDG_DATA_DIRS || "/usr/local/share:/usr/share").split(":")];
+  const data = [
+    env.XDG_DATA_HOME || path.join(home, ".local/share"),
+    ...(env.XDG_DATA_DIRS || "/usr/local/share:/usr/share").split(":"),
+  ];
   return [path.join(home, ".fonts"), ...data.map((folder) => path.join(folder, "fonts"))];
 }
 
@@ -38,7 +45,9 @@ function namesIn(table: Buffer): string[] {
     if (![FAMILY, FULL_NAME, TYPOGRAPHIC_FAMILY].includes(table.readUInt16BE(record + 6))) continue;
     const start = table.readUInt16BE(4) + table.readUInt16BE(record + 10);
     const bytes = Buffer.from(table.subarray(start, start + table.readUInt16BE(record + 8)));
-    names.push(table.readUInt16BE(record) === MACINTOSH ? bytes.toString("latin1") : bytes.swap16().toString("utf16le"));
+    names.push(
+      table.readUInt16BE(record) === MACINTOSH ? bytes.toString("latin1") : bytes.swap16().toString("utf16le"),
+    );
   }
   return names;
 }
@@ -58,7 +67,11 @@ function* facesIn(file: string, descriptor: number): Generator<[string, Installe
       tables.set(directory.toString("latin1", record, record + 4), () => read(position, length));
     }
     const os2 = tables.get("OS/2")?.();
-    const oddness = os2 ? Math.abs(os2.readUInt16BE(4) - 400) + 100 * Math.abs(os2.readUInt16BE(6) - 5) + 1000 * (os2.readUInt16BE(62) & 1) : 0;
+    const oddness = os2
+      ? Math.abs(os2.readUInt16BE(4) - 400) +
+        100 * Math.abs(os2.readUInt16BE(6) - 5) +
+        1000 * (os2.readUInt16BE(62) & 1)
+      : 0;
     if (!tables.has("name") || !(tables.has("glyf") || tables.has("CFF "))) continue;
     for (const name of namesIn(tables.get("name")!())) yield [fold(name), { path: file, index, oddness }];
   }
@@ -80,7 +93,8 @@ function scan(): Map<string, Installed> {
   const found = new Map<string, Installed>();
   const options = { absolute: true, caseSensitiveMatch: false, suppressErrors: true, deep: 8 };
   for (const file of fontFolders().flatMap((folder) => glob("**/*.{ttf,otf,ttc,otc}", folder, options).sort())) {
-    for (const [name, face] of readFaces(file)) if (face.oddness < (found.get(name)?.oddness ?? Infinity)) found.set(name, face);
+    for (const [name, face] of readFaces(file))
+      if (face.oddness < (found.get(name)?.oddness ?? Infinity)) found.set(name, face);
   }
   found.delete("");
   return found;

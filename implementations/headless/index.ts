@@ -25,4 +25,8 @@ export function virtualClock(breathe: () => Promise<unknown>): Clock {
 }
 
 /** The headless devices for Node. Give them to `use_implementation`, or set `SGE_HEADLESS=1`. */
-export const headless: Devices = { display: noDisplay, audio: noAudio, clock: virtualClock(() => new Promise(setImmediate)) };
+export const headless: Devices = {
+  display: noDisplay,
+  audio: noAudio,
+  clock: virtualClock(() => new Promise(setImmediate)),
+};

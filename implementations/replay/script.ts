@@ -26,17 +26,22 @@ const VERSION = 1;
 
 function among(json: Json, names: readonly string[], what: string): string {
   if (names.includes(json.string())) return json.string();
-  throw json.error(`is ${describe(json.string())}, which is no ${what}. ${suggest(json.string(), names).replace(/\.$/, "")}`);
+  throw json.error(
+    `is ${describe(json.string())}, which is no ${what}. ${suggest(json.string(), names).replace(/\.$/, "")}`,
+  );
 }
 
 function joysticksOf(list: Json): JoystickInfo[] {
   return list.items().map((item) => {
-    const [axes, hats, trackballs, buttons] = ["axes", "hats", "trackballs", "buttons"].map((name) => item.optional(name)?.integer(0) ?? 0);
+    const [axes, hats, trackballs, buttons] = ["axes", "hats", "trackballs", "buttons"].map(
+      (name) => item.optional(name)?.integer(0) ?? 0,
+    );
     return { name: item.get("name").string(), axes, hats, trackballs, buttons };
   });
 }
 
-const key = (json: Json): string => (json.string().startsWith("undef_") ? json.string() : among(json, KEY_NAMES, "key"));
+const key = (json: Json): string =>
+  json.string().startsWith("undef_") ? json.string() : among(json, KEY_NAMES, "key");
 const button = (json: Json): string => among(json, MOUSE_BUTTONS, "mouse button");
 const number = (json: Json): number => json.number();
 const index = (json: Json): number => json.integer(0, 1023);
@@ -78,7 +83,12 @@ function cueOf(json: Json): Cue {
     if (json.optional(name) === undefined && name === "button" && type.startsWith("mouse")) return [name, "left"];
     return [name, read(json.get(name))];
   });
-  return { frame: json.get("frame").integer(1), poll: json.optional("poll")?.integer(0) ?? 0, type, ...Object.fromEntries(fields) } as Cue;
+  return {
+    frame: json.get("frame").integer(1),
+    poll: json.optional("poll")?.integer(0) ?? 0,
+    type,
+    ...Object.fromEntries(fields),
+  } as Cue;
 }
 
 /** Reads an input file. An error names the file, the line and the key. */
@@ -86,7 +96,8 @@ export function loadScript(path: string): Script {
   return withFile("load", path, () => {
     const root = Json.load(path);
     const version = root.get("version");
-    if (version.integer(1) > VERSION) throw version.error(`is ${version.number()}, but this release reads up to ${VERSION}; upgrade sge`);
+    if (version.integer(1) > VERSION)
+      throw version.error(`is ${version.number()}, but this release reads up to ${VERSION}; upgrade sge`);
     onlyKeys(root, ["version", "seed", "frames", "joysticks", "events", "times"]);
     const joysticks = root.optional("joysticks");
     return {
@@ -94,14 +105,22 @@ export function loadScript(path: string): Script {
       frames: root.optional("frames")?.integer(0) ?? null,
       joysticks: joysticks ? joysticksOf(joysticks) : [],
       events: root.optional("events")?.items().map(cueOf) ?? [],
-      times: root.optional("times")?.items().map((time) => time.number(0)) ?? [],
+      times:
+        root
+          .optional("times")
+          ?.items()
+          .map((time) => time.number(0)) ?? [],
     };
   });
 }
 
 /** The text of an input file, an event to a line. */
 export function formatScript({ seed, frames, joysticks, events, times }: Script): string {
-  const lines = events.map(({ frame, poll, ...event }) => `\n    ${JSON.stringify({ frame, poll: poll || undefined, ...event })}`);
-  const members = Object.entries({ version: VERSION, seed, frames, joysticks }).map(([name, value]) => `"${name}": ${JSON.stringify(value)}`);
+  const lines = events.map(
+    ({ frame, poll, ...event }) => `\n    ${JSON.stringify({ frame, poll: poll || undefined, ...event })}`,
+  );
+  const members = Object.entries({ version: VERSION, seed, frames, joysticks }).map(
+    ([name, value]) => `"${name}": ${JSON.stringify(value)}`,
+  );
   return `{\n  ${members.join(",\n  ")},\n  "events": [${lines.join(",")}\n  ],\n  "times": ${JSON.stringify(times)}\n}\n`;
 }

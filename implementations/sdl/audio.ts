@@ -9,7 +9,10 @@ let warned = false;
 
 function open(frequency: number, channels: number): AudioOutput | null {
   try {
-    const device = loadSdl().audio.openDevice({ type: "playback" }, { channels, frequency, format: "s16", buffered: 512 });
+    const device = loadSdl().audio.openDevice(
+      { type: "playback" },
+      { channels, frequency, format: "s16", buffered: 512 },
+    );
     device.play();
     // A device that is unplugged closes itself, and the game goes on in silence.
     return {
@@ -31,7 +34,9 @@ let decoder: Worker | undefined;
 /** The decoders are asynchronous, and a handler may block for long, so they get a thread of their own. */
 function decode(job: Decoding): void {
   if (decoder === undefined) {
-    decoder = new (builtin("worker_threads").Worker)(createRequire(import.meta.url).resolve("#audio-decoder"), { execArgv: [] });
+    decoder = new (builtin("worker_threads").Worker)(createRequire(import.meta.url).resolve("#audio-decoder"), {
+      execArgv: [],
+    });
     decoder.on("message", (warning: string) => console.warn(`sge: ${warning}`));
     decoder.on("error", (error) => console.warn(`sge: sound cannot be decoded (${messageOf(error)}).`));
     decoder.unref();

@@ -77,7 +77,11 @@ export interface Sdl {
     createWindow(options: object): SdlWindow;
   };
   readonly keyboard: { getState(): unknown };
-  readonly mouse: { showCursor(show: boolean): void; capture(capture: boolean): void; setPosition(x: number, y: number): void };
+  readonly mouse: {
+    showCursor(show: boolean): void;
+    capture(capture: boolean): void;
+    setPosition(x: number, y: number): void;
+  };
   readonly joystick: Emitter & { readonly devices: readonly object[]; openDevice(device: object): SdlJoystick };
   readonly audio: { openDevice(device: object, options: object): SdlAudio };
 }

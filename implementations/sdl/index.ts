@@ -24,7 +24,8 @@ function orNone<Item>(ask: () => Item[]): Item[] {
 const display: Display = {
   open: (settings) => new Window(loadVideo(), joysticks(), settings),
   // Fullscreen keeps the desktop's mode and scales the game to it.
-  fullscreen_modes: () => orNone(() => loadVideo().video.displays.map(({ geometry }) => [geometry.width, geometry.height] as const)),
+  fullscreen_modes: () =>
+    orNone(() => loadVideo().video.displays.map(({ geometry }) => [geometry.width, geometry.height] as const)),
   joysticks: () => orNone(() => joysticks().scan()),
 };
 

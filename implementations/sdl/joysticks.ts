@@ -4,7 +4,8 @@ import type { Sdl, SdlEvent, SdlJoystick } from "./bindings.js";
 function translate(joystick: number, type: string, event: SdlEvent): DeviceEvent | null {
   if (type === "axisMotion") return { type: "joystick_axis", joystick, axis: event.axis, value: Number(event.value) };
   if (type === "ballMotion") return { type: "joystick_ball", joystick, ball: event.ball, x: event.dx, y: event.dy };
-  if (type === "buttonDown" || type === "buttonUp") return { type: type === "buttonDown" ? "joystick_press" : "joystick_release", joystick, button: event.button };
+  if (type === "buttonDown" || type === "buttonUp")
+    return { type: type === "buttonDown" ? "joystick_press" : "joystick_release", joystick, button: event.button };
   if (type !== "hatMotion") return null;
   const has = (side: string): number => +String(event.value).includes(side);
   return { type: "joystick_hat", joystick, hat: event.hat, x: has("right") - has("left"), y: has("down") - has("up") };
@@ -35,7 +36,13 @@ export class Joysticks {
         const translated = translate(id, type, event);
         if (translated !== null) this.#events?.push(translated);
       });
-      return { name: stick.device.name ?? "Joystick", axes: stick.axes.length, hats: stick.hats.length, trackballs: stick.balls.length, buttons: stick.buttons.length };
+      return {
+        name: stick.device.name ?? "Joystick",
+        axes: stick.axes.length,
+        hats: stick.hats.length,
+        trackballs: stick.balls.length,
+        buttons: stick.buttons.length,
+      };
     });
     if (this.#events === null) this.#closeAll();
     return found;

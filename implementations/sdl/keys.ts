@@ -4,9 +4,13 @@ import type { SdlEvent } from "./bindings.js";
 
 /** The keys that @kmamal/sdl names alike, by USB scancode: the keypad, and the two sides. */
 const BY_SCANCODE = new Map([
-  ..."divide multiply minus plus enter 1 2 3 4 5 6 7 8 9 0 point".split(" ").map((name, i) => [84 + i, `kp_${name}`] as const),
+  ..."divide multiply minus plus enter 1 2 3 4 5 6 7 8 9 0 point"
+    .split(" ")
+    .map((name, i) => [84 + i, `kp_${name}`] as const),
   [103, "kp_equals"] as const,
-  ...["left", "right"].flatMap((side, i) => ["ctrl", "shift", "alt", "meta"].map((name, j) => [224 + 4 * i + j, `${name}_${side}`] as const)),
+  ...["left", "right"].flatMap((side, i) =>
+    ["ctrl", "shift", "alt", "meta"].map((name, j) => [224 + 4 * i + j, `${name}_${side}`] as const),
+  ),
 ]);
 
 const RENAMED = new Map(
@@ -40,8 +44,11 @@ export class Keyboard {
     const locks = { caps_lock: event.capslock, num_lock: event.numlock, mode: event.altgr };
     const press = event.type === "keyDown";
     // Lock keys toggle when pressed, so their true state has to follow the press; for other keys it goes first.
-    const changed: DeviceEvent[] = JSON.stringify(locks) === this.#locks && !key.endsWith("_lock") ? [] : [{ type: "locks", ...locks }];
-    const own: DeviceEvent = press ? { type: "key_press", key, char: controlCharacterOf(key) } : { type: "key_release", key };
+    const changed: DeviceEvent[] =
+      JSON.stringify(locks) === this.#locks && !key.endsWith("_lock") ? [] : [{ type: "locks", ...locks }];
+    const own: DeviceEvent = press
+      ? { type: "key_press", key, char: controlCharacterOf(key) }
+      : { type: "key_release", key };
     out.push(...(key.endsWith("_lock") ? [own, ...changed] : [...changed, own]));
     this.#locks = JSON.stringify(locks);
   }

@@ -37,7 +37,14 @@ export class Window implements GameWindow {
   ) {
     const { title, window_width: width, window_height: height } = settings;
     // Drawing in software is quicker here than through a texture, and the clock, not the screen, sets the pace.
-    this.#window = sdl.video.createWindow({ title, width, height, resizable: settings.scale === 0, accelerated: false, vsync: false });
+    this.#window = sdl.video.createWindow({
+      title,
+      width,
+      height,
+      resizable: settings.scale === 0,
+      accelerated: false,
+      vsync: false,
+    });
     this.#window.on("beforeClose", (event) => event.prevent());
     this.#window.on("*", (_type, event) => this.#queue.push(event));
     this.#size = [width, height];
@@ -49,7 +56,8 @@ export class Window implements GameWindow {
     const [window, old] = [this.#window, this.#settings];
     const { icon, window_width: width, window_height: height, fullscreen } = (this.#settings = settings);
     if (settings.title !== old.title) window.setTitle(settings.title);
-    if (icon !== null && icon !== old.icon) window.setIcon(icon.width, icon.height, 4 * icon.width, "rgba32", bufferOf(icon.data));
+    if (icon !== null && icon !== old.icon)
+      window.setIcon(icon.width, icon.height, 4 * icon.width, "rgba32", bufferOf(icon.data));
     if (fullscreen !== old.fullscreen) window.setFullscreen(fullscreen);
     if (!fullscreen) {
       if (old.fullscreen || (settings.scale === 0) !== (old.scale === 0)) window.setResizable(settings.scale === 0);
@@ -102,9 +110,17 @@ export class Window implements GameWindow {
     const { type } = event;
     if (type === "keyDown" || type === "keyUp" || type === "textInput") this.#keyboard.translate(event, out);
     else if (type === "mouseMove") this.#move(event.x, event.y, out);
-    else if (type === "mouseWheel") out.push({ type: "mouse_wheel", x: event.flipped ? 0 - event.dx : event.dx, y: event.flipped ? event.dy : 0 - event.dy });
+    else if (type === "mouseWheel")
+      out.push({
+        type: "mouse_wheel",
+        x: event.flipped ? 0 - event.dx : event.dx,
+        y: event.flipped ? event.dy : 0 - event.dy,
+      });
     else if ((type === "mouseButtonDown" || type === "mouseButtonUp") && event.button <= MOUSE_BUTTONS.length) {
-      out.push({ type: type === "mouseButtonDown" ? "mouse_press" : "mouse_release", button: MOUSE_BUTTONS[event.button - 1] });
+      out.push({
+        type: type === "mouseButtonDown" ? "mouse_press" : "mouse_release",
+        button: MOUSE_BUTTONS[event.button - 1],
+      });
     } else if (SIMPLE_EVENTS.has(type)) out.push(SIMPLE_EVENTS.get(type)!);
     if (type === "focus" && this.#settings.grab) this.#capture();
   }

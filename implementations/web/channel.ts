@@ -67,7 +67,8 @@ export class SharedPicture {
 
   /** For the page, which may not wait. Says whether there was a new picture to take. */
   take(into: Uint8ClampedArray): boolean {
-    if (Atomics.load(this.#state, 1) === this.#taken || Atomics.compareExchange(this.#state, 0, 0, 1) !== 0) return false;
+    if (Atomics.load(this.#state, 1) === this.#taken || Atomics.compareExchange(this.#state, 0, 0, 1) !== 0)
+      return false;
     into.set(this.#pixels);
     this.#taken = Atomics.load(this.#state, 1);
     Atomics.store(this.#state, 0, 0);

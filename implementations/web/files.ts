@@ -20,7 +20,9 @@ function fetchNow(url: string | URL): Uint8Array | null {
   request.send();
   if (request.status === 404) return null;
   if (request.status !== 200) throw new Error(`the server answered ${request.status}.`);
-  return onPage ? Uint8Array.from(request.responseText, (character) => character.charCodeAt(0)) : new Uint8Array(request.response as ArrayBuffer);
+  return onPage
+    ? Uint8Array.from(request.responseText, (character) => character.charCodeAt(0))
+    : new Uint8Array(request.response as ArrayBuffer);
 }
 
 function isUrl(path: string): boolean {
@@ -81,7 +83,9 @@ export class WebFiles implements Files {
     this.#open();
     const known = this.#known.get(normalize(path));
     if (known !== undefined || this.#hasManifest) return known ?? null;
-    return /\.\w+$/.test(path) ? fetchNow(path.replace(/^\/+/, "/").split("/").map(encodeURIComponent).join("/")) : null;
+    return /\.\w+$/.test(path)
+      ? fetchNow(path.replace(/^\/+/, "/").split("/").map(encodeURIComponent).join("/"))
+      : null;
   }
 
   #enter(path: string, contents: string | Uint8Array): { folder: string; name: string } {

@@ -28,7 +28,8 @@ const zlib: Zlib = {
       out.set(piece.subarray(0, size - length), length);
       length = Math.min(size, length + piece.length);
     });
-    for (let at = 0; at < bytes.length && length < size; at += PIECE) stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+    for (let at = 0; at < bytes.length && length < size; at += PIECE)
+      stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
     return out.subarray(0, length);
   },
   deflate: (bytes) => zlibSync(bytes),
@@ -37,7 +38,9 @@ const zlib: Zlib = {
 const canvas: CanvasProvider = {
   create_canvas: (width, height) => new OffscreenCanvas(width, height),
   load_image() {
-    throw new Error("a browser cannot decode this format at once; save it as PNG, or draw it on a canvas for Sprite.from_canvas.");
+    throw new Error(
+      "a browser cannot decode this format at once; save it as PNG, or draw it on a canvas for Sprite.from_canvas.",
+    );
   },
 };
 

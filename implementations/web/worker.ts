@@ -1,5 +1,13 @@
 // The devices of a game that runs in a Worker, where it can block as it does in Node.
-import type { Audio, Clock, DeviceEvent, Devices, Display, JoystickInfo, WindowSettings } from "../../sge/core/devices.js";
+import type {
+  Audio,
+  Clock,
+  DeviceEvent,
+  Devices,
+  Display,
+  JoystickInfo,
+  WindowSettings,
+} from "../../sge/core/devices.js";
 import { game, STATE } from "../../sge/game/current.js";
 import { use_implementation } from "../../sge/implementation.js";
 import { Pacer } from "../pacer.js";
@@ -103,7 +111,9 @@ function fail(error: unknown): void {
 export function runInWorker(loadGame: () => Promise<unknown>): void {
   addEventListener("unhandledrejection", (event) => fail(event.reason));
   const start = async ({ data }: MessageEvent<Start>): Promise<void> => {
-    use_implementation(direct({ display: displayFor(data), audio, clock: new WorkerClock() }, new URLSearchParams(data.query)));
+    use_implementation(
+      direct({ display: displayFor(data), audio, clock: new WorkerClock() }, new URLSearchParams(data.query)),
+    );
     await loadGame();
   };
   addEventListener("message", (event: MessageEvent<Start>) => void start(event).catch(fail), { once: true });

@@ -1,6 +1,18 @@
 import { describe, suggest } from "../core/errors.js";
 import { modulo } from "../core/numbers.js";
-import { anything, callback, flag, integer, listOf, notNegative, number, oneOf, outOfRange, string, wrongType } from "../core/readers.js";
+import {
+  anything,
+  callback,
+  flag,
+  integer,
+  listOf,
+  notNegative,
+  number,
+  oneOf,
+  outOfRange,
+  string,
+  wrongType,
+} from "../core/readers.js";
 import { nullable, optional, required, Signature, type Args, type Options } from "../core/signature.js";
 import { hasFrames } from "../draw/frames.js";
 import type { BaseSprite } from "../sprite/base-sprite.js";
@@ -24,9 +36,14 @@ function key(value: Key, label: string): Key {
 }
 
 const readFlowName = oneOf(["time", "frames", "value"]);
-const readFlow = (value: Flow, label: string): Flow => (typeof value === "function" ? value : readFlowName(value, label));
+const readFlow = (value: Flow, label: string): Flow =>
+  typeof value === "function" ? value : readFlowName(value, label);
 
-const NEW = new Signature("Animator", required("sprite", hasFrames<BaseSprite>), nullable("random", callback<() => number>));
+const NEW = new Signature(
+  "Animator",
+  required("sprite", hasFrames<BaseSprite>),
+  nullable("random", callback<() => number>),
+);
 const ADD = new Signature(
   "Animator.add",
   required("name", key),
@@ -35,10 +52,17 @@ const ADD = new Signature(
   optional("loop", flag, true),
   optional("flow", readFlow, "time"),
   optional("times", oneOf(["frame", "range"]), "frame"),
-  nullable("frame_names", (value: string | Iterable<Key>, label: string) => (typeof value === "string" ? value.split(",") : listOf(key)(value, label))),
+  nullable("frame_names", (value: string | Iterable<Key>, label: string) =>
+    typeof value === "string" ? value.split(",") : listOf(key)(value, label),
+  ),
   nullable("on_end", callback<Listener>),
 );
-const PLAY = new Signature("Animator.play", required("name", key), optional("restart", flag, false), nullable("from_frame", integer));
+const PLAY = new Signature(
+  "Animator.play",
+  required("name", key),
+  optional("restart", flag, false),
+  nullable("from_frame", integer),
+);
 const DESCRIBE_FRAME = new Signature(
   "Animator.describe_frame",
   required("frame", key),
@@ -65,7 +89,10 @@ export class Animator implements Playback {
   readonly #random: () => number;
   readonly #animations = new Map<Key, Animation>();
   readonly #names = new Map<string, number>();
-  readonly #details = new Map<number, { name: string | null; x: number | null; y: number | null; duration: number | null }>();
+  readonly #details = new Map<
+    number,
+    { name: string | null; x: number | null; y: number | null; duration: number | null }
+  >();
   #current: { name: Key; animation: Animation; cursor: Cursor } | null = null;
   #frame = 0;
   #rate = 1;
@@ -157,13 +184,22 @@ export class Animator implements Playback {
     if (typeof frames === "string") {
       const indexed = frameNames?.map((one) => this.#indexOf(one)) ?? null;
       const ownDelay = delay ?? (times === "range" ? this.#spriteDelay() : 1);
-      const parsed = parseSequence(frames, { frames: indexed, frameCount: this.sprite.frames, delay: ownDelay, timesRanges: times === "range" });
+      const parsed = parseSequence(frames, {
+        frames: indexed,
+        frameCount: this.sprite.frames,
+        delay: ownDelay,
+        timesRanges: times === "range",
+      });
       runs = () => parsed;
     } else {
-      const indexes = listOf(key)(typeof frames === "number" ? [frames] : frames, "Animator.add: frames").map((one) => this.#indexOf(one));
+      const indexes = listOf(key)(typeof frames === "number" ? [frames] : frames, "Animator.add: frames").map((one) =>
+        this.#indexOf(one),
+      );
       if (indexes.length === 0) throw outOfRange("Animator.add: frames", "at least one", indexes);
-      const delayOf = (frame: number): number => delay ?? (flow === "time" ? (this.#details.get(frame)?.duration ?? this.#spriteDelay()) : 1);
-      runs = () => indexes.map((frame) => ({ frames: [frame], steps: 1, delay: delayOf(frame), chance: 1, forever: false }));
+      const delayOf = (frame: number): number =>
+        delay ?? (flow === "time" ? (this.#details.get(frame)?.duration ?? this.#spriteDelay()) : 1);
+      runs = () =>
+        indexes.map((frame) => ({ frames: [frame], steps: 1, delay: delayOf(frame), chance: 1, forever: false }));
     }
     this.#animations.set(name, { runs, loop, flow, onEnd });
     return this;
@@ -176,7 +212,12 @@ export class Animator implements Playback {
     const [frame, name, x, y, duration] = DESCRIBE_FRAME.read(args);
     const index = this.#indexOf(frame);
     const old = this.#details.get(index);
-    this.#details.set(index, { name: name ?? old?.name ?? null, x: x ?? old?.x ?? null, y: y ?? old?.y ?? null, duration: duration ?? old?.duration ?? null });
+    this.#details.set(index, {
+      name: name ?? old?.name ?? null,
+      x: x ?? old?.x ?? null,
+      y: y ?? old?.y ?? null,
+      duration: duration ?? old?.duration ?? null,
+    });
     if (name !== null) this.#names.set(name, index);
     return this;
   }
@@ -187,12 +228,16 @@ export class Animator implements Playback {
   play(...args: unknown[]): void {
     const [name, restart, from] = PLAY.read(args);
     const animation = this.#animations.get(name);
-    if (animation === undefined) throw new RangeError(`There is no animation ${describe(name)}. ${suggest(String(name), this.animations.map(String))}`);
+    if (animation === undefined)
+      throw new RangeError(
+        `There is no animation ${describe(name)}. ${suggest(String(name), this.animations.map(String))}`,
+      );
     if (this.#current?.animation === animation && (this.#playing || this.finished) && !restart) return;
     const cursor = new Cursor(animation.runs(), animation.loop, this.#random);
     // Played backward from its first frame, one that does not loop would be over at once.
     if (from === null) cursor.start(this.#rate < 0 && !animation.loop ? -1 : 1);
-    else if (!cursor.seek(from)) throw outOfRange("Animator.play: from_frame", `a step of the animation ${describe(name)}`, from);
+    else if (!cursor.seek(from))
+      throw outOfRange("Animator.play: from_frame", `a step of the animation ${describe(name)}`, from);
     this.#current = { name, animation, cursor };
     this.#frame = cursor.frame;
     this.#playing = true;
@@ -215,7 +260,8 @@ export class Animator implements Playback {
     const ends = this.#ends;
     if (typeof flow === "function") flow(this, seconds);
     else if (flow !== "frames") {
-      if (flow === "time") cursor.timer = Math.min(Number.MAX_SAFE_INTEGER, cursor.timer + seconds * Math.abs(this.#rate));
+      if (flow === "time")
+        cursor.timer = Math.min(Number.MAX_SAFE_INTEGER, cursor.timer + seconds * Math.abs(this.#rate));
       cursor.spend(direction);
     } else if (cursor.timer < cursor.delay) cursor.timer += Math.abs(this.#rate);
     else if (this.#rate !== 0) {
@@ -276,8 +322,10 @@ export class Animator implements Playback {
 
   #indexOf(frame: Key): number {
     const index = typeof frame === "string" ? this.#names.get(frame) : integer(frame, "A frame");
-    if (index === undefined) throw new RangeError(`There is no frame named ${describe(frame)}. ${suggest(String(frame), this.#names.keys())}`);
-    if (index < 0 || index >= this.sprite.frames) throw new RangeError(`There is no frame ${index}: the sprite has ${this.sprite.frames}.`);
+    if (index === undefined)
+      throw new RangeError(`There is no frame named ${describe(frame)}. ${suggest(String(frame), this.#names.keys())}`);
+    if (index < 0 || index >= this.sprite.frames)
+      throw new RangeError(`There is no frame ${index}: the sprite has ${this.sprite.frames}.`);
     return index;
   }
 }

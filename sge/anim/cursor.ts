@@ -67,7 +67,7 @@ export class Cursor {
       this.timer %= this.#duration;
       this.passedEnd = true;
     }
-    for (this.#rounds = 0; !this.finished && this.delay > 0 && this.timer + SLACK >= this.delay; ) {
+    for (this.#rounds = 0; !this.finished && this.delay > 0 && this.timer + SLACK >= this.delay;) {
       const { steps, delay, forever } = this.runs[this.#run];
       if (forever) this.timer %= steps * delay;
       const affordable = Math.floor((this.timer + SLACK) / delay);

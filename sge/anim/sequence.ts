@@ -28,7 +28,10 @@ export interface CodeRules {
 
 const NUMBER = String.raw`(\d+(?:\.\d*)?|\.\d+)`;
 /** For an item whose spaces are already single. */
-const ITEM = new RegExp(String.raw`^(\d+)(?: ?- ?(\d+))?(?: ?: ?(?:${NUMBER}|(forever)))?(?: ?\( ?${NUMBER} ?\))?$`, "i");
+const ITEM = new RegExp(
+  String.raw`^(\d+)(?: ?- ?(\d+))?(?: ?: ?(?:${NUMBER}|(forever)))?(?: ?\( ?${NUMBER} ?\))?$`,
+  "i",
+);
 const MAX_STEPS = 2 ** 22;
 
 /** A range that loops for `time` in all: whole steps, and a shorter one for what is left. */
@@ -37,7 +40,12 @@ function loopFor(time: number, run: Run): Run[] {
   const rest = time - steps * run.delay;
   const last = { ...run, frames: [run.frames[steps % run.frames.length]], steps: 1, delay: Math.max(0, rest) };
   if (steps === 0) return [last];
-  return rest > 1e-9 ? [{ ...run, steps }, { ...last, chance: 1, tail: true }] : [{ ...run, steps }];
+  return rest > 1e-9
+    ? [
+        { ...run, steps },
+        { ...last, chance: 1, tail: true },
+      ]
+    : [{ ...run, steps }];
 }
 
 /** The runs of a code such as `"0-3:0.1, 4(.25), 2-3:forever"`. */
@@ -45,7 +53,8 @@ export function parseSequence(code: string, rules: CodeRules): Run[] {
   const count = rules.frames?.length ?? rules.frameCount;
   let total = 0;
   return code.split(",").flatMap((text, index) => {
-    const fail = (problem: string): RangeError => new RangeError(`Item ${index + 1} of the sequence code, ${describe(text.trim())}, ${problem}.`);
+    const fail = (problem: string): RangeError =>
+      new RangeError(`Item ${index + 1} of the sequence code, ${describe(text.trim())}, ${problem}.`);
     const match: (string | undefined)[] | null = ITEM.exec(text.trim().replace(/\s+/g, " "));
     if (match === null) throw fail('is not of the form "start-end:time(chance)"');
     const [, first, last = first, time, forever, chance = 1] = match;
@@ -55,7 +64,9 @@ export function parseSequence(code: string, rules: CodeRules): Run[] {
     if (Number(time ?? 0) > 1e9) throw fail("has a time above a billion");
     const length = Math.abs(end - start) + 1;
     if ((total += length) > MAX_STEPS) throw fail("makes the animation longer than the limit of 2^22 frames");
-    const frames = Array.from({ length }, (_, i) => start + i * Math.sign(end - start)).map((frame) => rules.frames?.[frame] ?? frame);
+    const frames = Array.from({ length }, (_, i) => start + i * Math.sign(end - start)).map(
+      (frame) => rules.frames?.[frame] ?? frame,
+    );
     const run = { frames, steps: length, delay: rules.delay, chance: Number(chance), forever: forever !== undefined };
     if (time === undefined) return run;
     return rules.timesRanges && rules.delay > 0 ? loopFor(Number(time), run) : { ...run, delay: Number(time) };

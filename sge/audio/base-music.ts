@@ -127,6 +127,16 @@ export abstract class BaseMusic {
 
   #performance(start: number, loops: number | null, maxTime: number | null, fade: number | null): Performance | null {
     const clip = this.#clip;
-    return clip && { clip, owner: this, start, loops: loops || Infinity, maxTime: maxTime || Infinity, fadeIn: fade ?? 0, gain: this.#gain };
+    return (
+      clip && {
+        clip,
+        owner: this,
+        start,
+        loops: loops || Infinity,
+        maxTime: maxTime || Infinity,
+        fadeIn: fade ?? 0,
+        gain: this.#gain,
+      }
+    );
   }
 }

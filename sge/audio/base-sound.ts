@@ -66,8 +66,10 @@ export abstract class BaseSound {
     return this.#parent;
   }
   set parent(value: BaseSound | null) {
-    if (value !== null && !(value instanceof BaseSound)) throw new TypeError("A sound's parent must be a Sound or null.");
-    for (let above = value; above !== null; above = above.#parent) if (above === this) throw new RangeError("A sound cannot be its own ancestor.");
+    if (value !== null && !(value instanceof BaseSound))
+      throw new TypeError("A sound's parent must be a Sound or null.");
+    for (let above = value; above !== null; above = above.#parent)
+      if (above === this) throw new RangeError("A sound cannot be its own ancestor.");
     this.#parent = value;
   }
 
@@ -95,12 +97,29 @@ export abstract class BaseSound {
   }
 
   /** `volume` is from 0 to 1. */
-  protected [PLAY](loops: number | null, volume: number, balance: number, maxTime: number | null, fade: number | null, force: boolean): void {
+  protected [PLAY](
+    loops: number | null,
+    volume: number,
+    balance: number,
+    maxTime: number | null,
+    fade: number | null,
+    force: boolean,
+  ): void {
     if (this.#clip === null) return;
     const level = clamp(number(volume, "Sound: volume"), 0, 1);
     const gain = { left: level * clamp(1 - balance, 0, 1), right: level * clamp(1 + balance, 0, 1) };
-    const performance = { clip: this.#clip, owner: this, start: 0, loops: loops || Infinity, maxTime: maxTime || Infinity, fadeIn: fade ?? 0, gain };
-    audio.command((mixer) => mixer.playSound(performance, (owner) => this.#isFamily(owner), this.#root().max_play || Infinity, force));
+    const performance = {
+      clip: this.#clip,
+      owner: this,
+      start: 0,
+      loops: loops || Infinity,
+      maxTime: maxTime || Infinity,
+      fadeIn: fade ?? 0,
+      gain,
+    };
+    audio.command((mixer) =>
+      mixer.playSound(performance, (owner) => this.#isFamily(owner), this.#root().max_play || Infinity, force),
+    );
   }
 
   #root(): BaseSound {

@@ -45,7 +45,8 @@ export class Clip {
       const bytes = file.subarray(id3Length(file));
       const info = inspect(bytes);
       if (info.rate === 0 || info.channels === 0) throw new Error("the file is damaged (a bad header).");
-      if (info.frames * Math.min(info.channels, 2) > MAX_SAMPLES) throw new Error("it is longer than the limit of 2^30 samples.");
+      if (info.frames * Math.min(info.channels, 2) > MAX_SAMPLES)
+        throw new Error("it is longer than the limit of 2^30 samples.");
       return [bytes, info] as const;
     });
     this.rate = this.#info.rate;
@@ -76,7 +77,10 @@ export class Clip {
       }
       return { samples, progress: Int32Array.of(frames) };
     }
-    const shared = { samples: new Int16Array(new SharedArrayBuffer(2 * frames * channels)), progress: new Int32Array(new SharedArrayBuffer(4)) };
+    const shared = {
+      samples: new Int16Array(new SharedArrayBuffer(2 * frames * channels)),
+      progress: new Int32Array(new SharedArrayBuffer(4)),
+    };
     host.audio.decode({ name: this.path, codec: info.codec, bytes: this.#bytes, rate, channels, ...shared });
     return shared;
   }

@@ -8,9 +8,10 @@ export function inspectVorbis(bytes: Uint8Array): SoundInfo {
   const view = viewOf(bytes);
   const header = 27 + bytes[26];
   need(bytes, header + 16);
-  if (latin1(bytes, header, 7) !== "\x01vorbis") throw new Error("it is an Ogg file of Opus or another codec; save it as Ogg Vorbis.");
+  if (latin1(bytes, header, 7) !== "\x01vorbis")
+    throw new Error("it is an Ogg file of Opus or another codec; save it as Ogg Vorbis.");
   let frames = -1;
-  for (let at = 0; at < bytes.length && latin1(bytes, at, 3) !== "TAG"; ) {
+  for (let at = 0; at < bytes.length && latin1(bytes, at, 3) !== "TAG";) {
     need(bytes, at + 27);
     if (latin1(bytes, at, 4) !== "OggS") throw new Error("the file is damaged (a bad page).");
     const [ours, last] = [view.getUint32(at + 14) === view.getUint32(14), (bytes[at + 5] & 4) !== 0];
@@ -55,14 +56,19 @@ const MP3_KILOBITS = [
 /** The samples by which every MP3 decoder lags. */
 const DECODER_DELAY = 529;
 
-function mp3Frame(bytes: Uint8Array, at: number): { length: number; samples: number; rate: number; channels: number } | null {
+function mp3Frame(
+  bytes: Uint8Array,
+  at: number,
+): { length: number; samples: number; rate: number; channels: number } | null {
   const version = (bytes[at + 1] >> 3) & 3;
   if (bytes[at] !== 0xff || (bytes[at + 1] & 0xe6) !== 0xe2 || version === 1) return null;
   const isMpeg1 = version === 3;
   const rate = [44100, 48000, 32000][(bytes[at + 2] >> 2) & 3] / [4, 0, 2, 1][version];
   const samples = isMpeg1 ? 1152 : 576;
   const length = Math.floor((samples * 125 * MP3_KILOBITS[+isMpeg1][bytes[at + 2] >> 4]) / rate);
-  return length > 0 ? { length: length + ((bytes[at + 2] >> 1) & 1), samples, rate, channels: bytes[at + 3] >> 6 === 3 ? 1 : 2 } : null;
+  return length > 0
+    ? { length: length + ((bytes[at + 2] >> 1) & 1), samples, rate, channels: bytes[at + 3] >> 6 === 3 ? 1 : 2 }
+    : null;
 }
 
 /** The next frame that another follows, within a few kilobytes; -1 if there is none. */
@@ -82,7 +88,7 @@ export function inspectMp3(bytes: Uint8Array): SoundInfo | null {
   const first = mp3Frame(bytes, start)!;
   let frames = 0;
   let covered = 0;
-  for (let at = start; at >= 0 && at < bytes.length; ) {
+  for (let at = start; at >= 0 && at < bytes.length;) {
     const frame = mp3Frame(bytes, at);
     if (frame === null) at = syncMp3(bytes, at);
     else if ((at += frame.length) <= bytes.length) [frames, covered] = [frames + frame.samples, covered + frame.length];
@@ -94,9 +100,11 @@ export function inspectMp3(bytes: Uint8Array): SoundInfo | null {
   if (tag >= 0) {
     const flags = bytes[start + tag + 7];
     frames -= first.samples;
-    if (flags & 1 && frames < (viewOf(bytes).getUint32(start + tag + 8) - 1) * first.samples) throw new Error("the file is truncated.");
+    if (flags & 1 && frames < (viewOf(bytes).getUint32(start + tag + 8) - 1) * first.samples)
+      throw new Error("the file is truncated.");
     const encoder = start + tag + 8 + [4, 4, 100, 4].reduce((sum, size, bit) => sum + ((flags >> bit) & 1) * size, 0);
-    const gaps = bytes[encoder] === 0 ? 0 : (bytes[encoder + 21] << 16) | (bytes[encoder + 22] << 8) | bytes[encoder + 23];
+    const gaps =
+      bytes[encoder] === 0 ? 0 : (bytes[encoder + 21] << 16) | (bytes[encoder + 22] << 8) | bytes[encoder + 23];
     frames -= (gaps >> 12) + Math.max(gaps & 0xfff, DECODER_DELAY);
   }
   return { codec: "mp3", rate: first.rate, channels: first.channels, frames: Math.max(0, frames) };

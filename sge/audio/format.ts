@@ -2,8 +2,7 @@ import type { Decoding } from "../core/devices.js";
 
 /** What the headers of a sound file say, and how to get its samples. */
 export type SoundInfo = { readonly rate: number; readonly channels: number; readonly frames: number } & (
-  | { readonly codec: Decoding["codec"] }
-  | { readonly codec: "pcm"; read(index: number): number }
+  { readonly codec: Decoding["codec"] } | { readonly codec: "pcm"; read(index: number): number }
 );
 
 /** The length of any ID3v2 tags at the start of a file. */

@@ -50,6 +50,7 @@ export class Mixer {
   mixInto(out: Float32Array, rate: number): void {
     for (const voice of this.voices) if (!voice.paused) voice.mixInto(out, 0, rate);
     this.#moveOn();
-    for (let done = 0; done < out.length / 2 && this.music?.paused === false; this.#moveOn()) done = this.music.mixInto(out, done, rate);
+    for (let done = 0; done < out.length / 2 && this.music?.paused === false; this.#moveOn())
+      done = this.music.mixInto(out, done, rate);
   }
 }

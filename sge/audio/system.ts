@@ -56,13 +56,16 @@ export class AudioSystem {
         return;
       }
     }
-    const frames = Math.ceil(((1.5 * Math.min(frameDuration, 1000) + MARGIN) * rate) / 1000) - this.#device.output.queued;
+    const frames =
+      Math.ceil(((1.5 * Math.min(frameDuration, 1000) + MARGIN) * rate) / 1000) - this.#device.output.queued;
     if (frames <= 0) return;
-    if (this.#mix.length < 2 * frames) [this.#mix, this.#samples] = [new Float32Array(2 * frames), new Int16Array(2 * frames)];
+    if (this.#mix.length < 2 * frames)
+      [this.#mix, this.#samples] = [new Float32Array(2 * frames), new Int16Array(2 * frames)];
     const mix = this.#mix.subarray(0, 2 * frames).fill(0);
     const samples = this.#samples.subarray(0, channels * frames);
     heard.mixInto(mix, rate);
-    for (let i = 0; i < samples.length; i++) samples[i] = clamp(Math.round(channels === 2 ? mix[i] : (mix[2 * i] + mix[2 * i + 1]) / 2), -32768, 32767);
+    for (let i = 0; i < samples.length; i++)
+      samples[i] = clamp(Math.round(channels === 2 ? mix[i] : (mix[2 * i] + mix[2 * i + 1]) / 2), -32768, 32767);
     this.#device.output.write(samples);
   }
 

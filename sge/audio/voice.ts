@@ -66,9 +66,14 @@ export class Voice {
       const t = position - frame;
       const b = at(frame);
       const inside = b >= channels && b + 2 * channels < samples.length;
-      const [a, c, d] = [inside ? b - channels : at(frame - 1), inside ? b + channels : at(frame + 1), inside ? b + 2 * channels : at(frame + 2)];
+      const [a, c, d] = [
+        inside ? b - channels : at(frame - 1),
+        inside ? b + channels : at(frame + 1),
+        inside ? b + 2 * channels : at(frame + 2),
+      ];
       const left = interpolate(samples[a], samples[b], samples[c], samples[d], t);
-      const right = channels === 1 ? left : interpolate(samples[a + 1], samples[b + 1], samples[c + 1], samples[d + 1], t);
+      const right =
+        channels === 1 ? left : interpolate(samples[a + 1], samples[b + 1], samples[c + 1], samples[d + 1], t);
       const time = this.elapsed + (1000 * i) / rate;
       const level = (time < fadeIn ? time / fadeIn : 1) * (end - time < fadeOut ? (end - time) / fadeOut : 1);
       out[2 * (from + i)] += left * level * gain.left;

@@ -33,7 +33,7 @@ function sampleReader(data: Uint8Array, encoding: number, size: number): (index:
 export function inspectWav(bytes: Uint8Array): SoundInfo {
   const view = viewOf(bytes);
   let [format, data]: (Uint8Array | null)[] = [null, null];
-  for (let at = 12; format === null || data === null; ) {
+  for (let at = 12; format === null || data === null;) {
     need(bytes, at + 8);
     const [type, size] = [latin1(bytes, at, 4), view.getUint32(at + 4, true)];
     const unknown = type === "data" && (size >= UNKNOWN_SIZE || (size === 0 && view.getUint32(4, true) <= 36));
@@ -47,6 +47,10 @@ export function inspectWav(bytes: Uint8Array): SoundInfo {
   const fields = viewOf(format);
   const [tag, channels, blockSize] = [0, 2, 12].map((at) => fields.getUint16(at, true));
   if (channels === 0 || blockSize < channels) throw new Error("the file is damaged (a bad header).");
-  const read = sampleReader(data, tag === EXTENSIBLE && format.length >= 26 ? fields.getUint16(24, true) : tag, Math.floor(blockSize / channels));
+  const read = sampleReader(
+    data,
+    tag === EXTENSIBLE && format.length >= 26 ? fields.getUint16(24, true) : tag,
+    Math.floor(blockSize / channels),
+  );
   return { codec: "pcm", rate: fields.getUint32(4, true), channels, frames: Math.floor(data.length / blockSize), read };
 }

@@ -16,7 +16,12 @@ const NEW_LAYER = new Signature(
   optional("xrepeat", flag, true),
   optional("yrepeat", flag, true),
 );
-const NEW = new Signature("Background", required("layers", listOf(orId("background_layers", modern.backgroundLayer))), required("color", color), ID);
+const NEW = new Signature(
+  "Background",
+  required("layers", listOf(orId("background_layers", modern.backgroundLayer))),
+  required("color", color),
+  ID,
+);
 
 /** A sprite behind the objects, as in SGE 0.9.1. It repeats every way unless told otherwise. */
 export class BackgroundLayer extends modern.BackgroundLayer {

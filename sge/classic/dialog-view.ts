@@ -13,7 +13,14 @@ export interface Entry {
   cursor: number;
 }
 
-const [PANEL, BORDER, INK, BUTTON, ACCENT, ACCENT_DARK] = ["#f4f4f2", "#77777a", "#1c1c20", "#dcdcda", "#2f6fd0", "#1f4c94"];
+const [PANEL, BORDER, INK, BUTTON, ACCENT, ACCENT_DARK] = [
+  "#f4f4f2",
+  "#77777a",
+  "#1c1c20",
+  "#dcdcda",
+  "#2f6fd0",
+  "#1f4c94",
+];
 const SHADE = pack(0, 0, 0, 112);
 /** Above a game's own projections, below the mouse of the flat API. */
 const DEPTH = 9999;
@@ -40,18 +47,33 @@ export class DialogView {
     private readonly labels: readonly string[],
     private readonly entry: Entry | null,
   ) {
-    const font = (this.#font = new Font({ size: clamp(Math.floor(Math.min(screen.width / 26, screen.height / 18)), 8, 18) }));
+    const font = (this.#font = new Font({
+      size: clamp(Math.floor(Math.min(screen.width / 26, screen.height / 18)), 8, 18),
+    }));
     const gap = (this.#gap = Math.round(font.size * 0.75));
     const row = font.linesize + gap;
     const wanted = labels.map((label) => Math.max(4 * font.size, font.get_width(label) + 2 * gap));
     const rowWidth = wanted.reduce((sum, width) => sum + width + gap, -gap);
     const most = Math.max(1, screen.width - 3 * gap);
-    const inner = Math.min(most, Math.max(rowWidth, font.get_width(text, Math.min(most, 26 * font.size)), entry === null ? 0 : 18 * font.size));
+    const inner = Math.min(
+      most,
+      Math.max(rowWidth, font.get_width(text, Math.min(most, 26 * font.size)), entry === null ? 0 : 18 * font.size),
+    );
     const below = (entry === null ? 1 : 2) * (row + gap);
-    this.#message = { x: gap, y: gap, width: inner, height: font.get_height(text, inner, Math.max(0, screen.height - below - 2 * gap)) };
+    this.#message = {
+      x: gap,
+      y: gap,
+      width: inner,
+      height: font.get_height(text, inner, Math.max(0, screen.height - below - 2 * gap)),
+    };
     this.#field = { x: gap, y: 2 * gap + this.#message.height, width: inner, height: row };
     const [width, height] = [inner + 2 * gap, this.#message.height + below + 2 * gap];
-    this.#panel = { x: Math.floor((screen.width - width) / 2), y: Math.floor((screen.height - height) / 2), width, height };
+    this.#panel = {
+      x: Math.floor((screen.width - width) / 2),
+      y: Math.floor((screen.height - height) / 2),
+      width,
+      height,
+    };
     // Buttons that do not fit are squeezed alike.
     const squeeze = Math.min(1, inner / rowWidth);
     let x = gap + inner - rowWidth * squeeze;
@@ -73,7 +95,11 @@ export class DialogView {
     const { entry } = this;
     if (entry === null || !contains(this.#field, x - this.#panel.x, y - this.#panel.y)) return;
     const offset = x - this.#panel.x - this.#field.x - this.#gap / 2 + this.#scroll;
-    entry.cursor = firstWhere(0, entry.characters.length, (i) => this.#widthOf(entry, i) + this.#widthOf(entry, i + 1) > 2 * offset);
+    entry.cursor = firstWhere(
+      0,
+      entry.characters.length,
+      (i) => this.#widthOf(entry, i) + this.#widthOf(entry, i + 1) > 2 * offset,
+    );
   }
 
   /** Draws it in the next frame. */
@@ -81,12 +107,25 @@ export class DialogView {
     const { x, y, width, height } = this.#panel;
     const panel = new Sprite({ width, height });
     panel.draw_rectangle(0, 0, width, height, { fill: PANEL, outline: BORDER });
-    panel.draw_text(this.#font, this.text, this.#message.x, this.#message.y, this.#message.width, this.#message.height, INK);
+    panel.draw_text(
+      this.#font,
+      this.text,
+      this.#message.x,
+      this.#message.y,
+      this.#message.width,
+      this.#message.height,
+      INK,
+    );
     if (this.entry !== null) panel.draw_sprite(this.#drawField(this.entry), 0, this.#field.x, this.#field.y);
     this.#buttons.forEach((box, i) => {
       const fill = i === pressed ? ACCENT_DARK : i === selected ? ACCENT : BUTTON;
       panel.draw_rectangle(box.x, box.y, box.width, box.height, { fill, outline: BORDER });
-      const look = { width: box.width, height: this.#font.linesize, color: fill === BUTTON ? INK : "white", halign: "center" };
+      const look = {
+        width: box.width,
+        height: this.#font.linesize,
+        color: fill === BUTTON ? INK : "white",
+        halign: "center",
+      };
       panel.draw_text(this.#font, this.labels[i], box.x + box.width / 2, box.y + Math.ceil(this.#gap / 2), look);
     });
     projections.rectangle(0, 0, DEPTH, this.screen.width, this.screen.height, SHADE, null, 0, NORMAL);

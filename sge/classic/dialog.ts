@@ -9,7 +9,12 @@ import { text as readText } from "../text/base-font.js";
 import { DialogView, type Entry } from "./dialog-view.js";
 
 const TEXT = required("text", readText);
-const SHOW_MESSAGE = new Signature("show_message", TEXT, optional("buttons", listOf(readText), ["OK"]), optional("default", integer, 0));
+const SHOW_MESSAGE = new Signature(
+  "show_message",
+  TEXT,
+  optional("buttons", listOf(readText), ["OK"]),
+  optional("default", integer, 0),
+);
 const GET_TEXT_ENTRY = new Signature("get_text_entry", TEXT, optional("default", readText, ""));
 
 /** Keys repeat in a dialog, as in any text field. */
@@ -18,7 +23,12 @@ const REPEAT = { enabled: true, interval: 35, delay: 400 };
 /** Applies a key to a text field, and says whether it was one for the field. */
 function edit(entry: Entry, { key, char }: events.KeyPress): boolean {
   const { characters, cursor } = entry;
-  const moves: Partial<Record<string, number>> = { left: cursor - 1, right: cursor + 1, home: 0, end: characters.length };
+  const moves: Partial<Record<string, number>> = {
+    left: cursor - 1,
+    right: cursor + 1,
+    home: 0,
+    end: characters.length,
+  };
   const typed = [...char].filter((character) => !/\p{Cc}/u.test(character));
   if (Object.hasOwn(moves, key)) entry.cursor = clamp(moves[key]!, 0, characters.length);
   else if (key === "backspace") entry.cursor -= cursor > 0 ? characters.splice(cursor - 1, 1).length : 0;
@@ -54,7 +64,7 @@ class Dialog {
     try {
       while (this.engine.running === wasRunning) {
         game.pump_input();
-        for (let event; (event = game.input_events.shift()); ) {
+        for (let event; (event = game.input_events.shift());) {
           input.handle(event);
           const answer = this.#handle(event);
           if (answer !== undefined) return answer;
@@ -120,5 +130,7 @@ export function get_text_entry(...args: Args<typeof GET_TEXT_ENTRY>): string | n
 export function get_text_entry(...args: unknown[]): string | null {
   const [text, initial] = GET_TEXT_ENTRY.read(args);
   const entry = { characters: [...initial], cursor: [...initial].length };
-  return new Dialog(engineFor("get_text_entry"), text, ["Cancel", "OK"], 1, entry).run() === 1 ? entry.characters.join("") : null;
+  return new Dialog(engineFor("get_text_entry"), text, ["Cancel", "OK"], 1, entry).run() === 1
+    ? entry.characters.join("")
+    : null;
 }

@@ -26,6 +26,9 @@ export function pathsOf(directories: readonly (string | URL)[]): string[] {
 export function findFile(name: string, directories: readonly (string | URL)[]): string {
   const folders = pathsOf(directories);
   const found = folders.map((folder) => joinPath(folder, name)).find((candidate) => host.files.is_file(candidate));
-  if (found === undefined) throw new OSError(`There is no file "${name}" in ${folders.map((folder) => `"${folder}"`).join(", ") || "any folder"}.`);
+  if (found === undefined)
+    throw new OSError(
+      `There is no file "${name}" in ${folders.map((folder) => `"${folder}"`).join(", ") || "any folder"}.`,
+    );
   return found;
 }

@@ -30,7 +30,8 @@ export class ClassicEngine extends Engine {
   }
 
   override matcher(other: unknown, label: string): (object: BaseObject) => boolean {
-    const resolve = (item: unknown): unknown => (typeof item === "string" || typeof item === "number" ? objectOrId(item, label) : item);
+    const resolve = (item: unknown): unknown =>
+      typeof item === "string" || typeof item === "number" ? objectOrId(item, label) : item;
     return super.matcher(Array.isArray(other) ? other.map(resolve) : resolve(other), label);
   }
 
@@ -71,12 +72,17 @@ export class ClassicEngine extends Engine {
   }
 
   protected override endSteps({ real, frames }: Timing): void {
-    this.#eachObject((body) => this.fire(body.object, body.active ? "event_end_step" : "event_inactive_end_step", [real, frames]));
+    this.#eachObject((body) =>
+      this.fire(body.object, body.active ? "event_end_step" : "event_inactive_end_step", [real, frames]),
+    );
   }
 
   protected override tellObjects(prefix: string, call: Call): void {
     if (prefix !== "event_") super.tellObjects(prefix, call);
-    else this.#eachObject((body) => this.fire(body.object, (body.active ? prefix : "event_inactive_") + call.name, call.args));
+    else
+      this.#eachObject((body) =>
+        this.fire(body.object, (body.active ? prefix : "event_inactive_") + call.name, call.args),
+      );
   }
 
   /** The wheel is four buttons here. */
@@ -84,8 +90,14 @@ export class ClassicEngine extends Engine {
     super.deliver(prefix, call);
     if (call.name !== "mouse_wheel_move") return;
     const [x, y] = call.args as number[];
-    for (const button of [x < 0 && "wheel_left", x > 0 && "wheel_right", y < 0 && "wheel_up", y > 0 && "wheel_down"].filter(Boolean)) {
-      for (const name of ["mouse_button_press", "mouse_button_release"]) super.deliver(prefix, { ...call, name, args: [button] });
+    for (const button of [
+      x < 0 && "wheel_left",
+      x > 0 && "wheel_right",
+      y < 0 && "wheel_up",
+      y > 0 && "wheel_down",
+    ].filter(Boolean)) {
+      for (const name of ["mouse_button_press", "mouse_button_release"])
+        super.deliver(prefix, { ...call, name, args: [button] });
     }
   }
 
@@ -98,7 +110,7 @@ export class ClassicEngine extends Engine {
   /** Visits the room's objects, and then those that were added meanwhile. It stops if the room changes. */
   #eachObject(visit: (body: Body) => void): void {
     const { scene } = this;
-    for (let from = 0; from < scene.nextOrder; ) {
+    for (let from = 0; from < scene.nextOrder;) {
       const [bodies, until] = [scene.all.list, scene.nextOrder];
       for (const body of bodies) if (body.scene === scene && body.order >= from && body.order < until) visit(body);
       from = until;

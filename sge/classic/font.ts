@@ -1,6 +1,18 @@
 import { nullable, required, Signature, type Args, type Options } from "../core/signature.js";
 import { FRAMES, hasFrames, type HasFrames } from "../draw/frames.js";
-import { BaseFont, font, fontName, GAPS, GLYPHS, LAY_OUT, SET_TYPEFACE, STYLE, text, TEXT_BOX, type FontName } from "../text/base-font.js";
+import {
+  BaseFont,
+  font,
+  fontName,
+  GAPS,
+  GLYPHS,
+  LAY_OUT,
+  SET_TYPEFACE,
+  STYLE,
+  text,
+  TEXT_BOX,
+  type FontName,
+} from "../text/base-font.js";
 import { findFont } from "../text/font-file.js";
 import { outlineTypeface } from "../text/outline-face.js";
 import { spriteTypeface, type Characters } from "../text/sprite-face.js";
@@ -12,11 +24,28 @@ const LOOKALIKES = [
   ["liberation serif", "tinos", "times new roman", "nimbus roman no9 l", "nimbus roman", "freeserif", "dejavu serif"],
   ["liberation sans", "arimo", "arial", "nimbus sans l", "freesans", "dejavu sans"],
   ["liberation sans narrow", "arial narrow"],
-  ["liberation mono", "cousine", "courier new", "courier", "nimbus mono l", "freemono", "texgyrecursor", "courier prime", "dejavu sans mono"],
+  [
+    "liberation mono",
+    "cousine",
+    "courier new",
+    "courier",
+    "nimbus mono l",
+    "freemono",
+    "texgyrecursor",
+    "courier prime",
+    "dejavu sans mono",
+  ],
 ];
 
 const NEW = new Signature("Font", nullable("name", fontName), ID, ...STYLE);
-const FROM_SPRITE = new Signature("Font.from_sprite", required("sprite", orId("sprites", hasFrames<HasFrames>)), GLYPHS[1], ID, ...GAPS, ...STYLE);
+const FROM_SPRITE = new Signature(
+  "Font.from_sprite",
+  required("sprite", orId("sprites", hasFrames<HasFrames>)),
+  GLYPHS[1],
+  ID,
+  ...GAPS,
+  ...STYLE,
+);
 const GET_SIZE = new Signature("get_size", required("text", text), ...TEXT_BOX);
 
 /** The first two parameters of everything that draws text in the flat API. */
@@ -32,7 +61,10 @@ export class Font extends BaseFont {
   constructor(...args: unknown[]) {
     const [name, id, size, underline, bold, italic] = NEW.read(args);
     const names = [name ?? []].flat();
-    const choices = names.flatMap((one) => [one, ...(LOOKALIKES.find((group) => group.includes(one.toLowerCase())) ?? [])]);
+    const choices = names.flatMap((one) => [
+      one,
+      ...(LOOKALIKES.find((group) => group.includes(one.toLowerCase())) ?? []),
+    ]);
     super(name, outlineTypeface(findFont(choices, pathsOf(font_directories))), { size, underline, bold, italic }, true);
     this.#id = this.#table.enter(this, id, names.join(","));
   }

@@ -73,6 +73,14 @@ export abstract class GameProjections extends BaseGame {
   project_text(...args: Args<typeof TEXT>): void;
   project_text(...args: unknown[]): void {
     const [font, text, x, y, width, height, color, halign, valign, smooth, mode, outline, thickness] = TEXT.read(args);
-    this[STATE].projections.text(font, text, x, y, 0, width, height, { color, halign, valign, smooth, mode, outline, thickness });
+    this[STATE].projections.text(font, text, x, y, 0, width, height, {
+      color,
+      halign,
+      valign,
+      smooth,
+      mode,
+      outline,
+      thickness,
+    });
   }
 }

@@ -17,7 +17,15 @@ import { spriteOrId, type Sprite } from "./sprite.js";
 import type { StellarClass } from "./stellar-class.js";
 import { resetTables, tableOf, type Id } from "./tables.js";
 
-const NEW = new Signature("Game", ...DISPLAY, optional("scale", orNull(notNegative), 0), SCALE_PROPORTIONAL, optional("scale_smooth", flag, false), ...TIMING, ...WINDOW);
+const NEW = new Signature(
+  "Game",
+  ...DISPLAY,
+  optional("scale", orNull(notNegative), 0),
+  SCALE_PROPORTIONAL,
+  optional("scale_smooth", flag, false),
+  ...TIMING,
+  ...WINDOW,
+);
 const PAUSE_WITH = new Signature("pause", nullable("sprite", spriteOrId));
 
 /** A game, as in SGE 0.9.1 and 0.6.0. Making one sets `sge.game` and starts empty tables of things by id. */

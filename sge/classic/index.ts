@@ -3,8 +3,14 @@ import { get_hat_x, get_hat_y } from "../input/joystick.js";
 
 export { View } from "../game/view.js";
 export {
-  get_axes as get_joystick_axes, get_axis as get_joystick_axis, get_buttons as get_joystick_buttons, get_hats as get_joystick_hats,
-  get_id as get_joystick_id, get_joysticks, get_name as get_joystick_name, get_pressed as get_joystick_button_pressed,
+  get_axes as get_joystick_axes,
+  get_axis as get_joystick_axis,
+  get_buttons as get_joystick_buttons,
+  get_hats as get_joystick_hats,
+  get_id as get_joystick_id,
+  get_joysticks,
+  get_name as get_joystick_name,
+  get_pressed as get_joystick_button_pressed,
   get_trackballs as get_joystick_trackballs,
 } from "../input/joystick.js";
 export { get_pressed as get_key_pressed } from "../input/keyboard.js";

@@ -18,7 +18,14 @@ import { rememberObject, rememberRoom } from "./snapshots.js";
 import type { StellarClass } from "./stellar-class.js";
 
 const objectOrId = orId("objects", object);
-const NEW = new Signature("Room", optional("objects", listOf(objectOrId), []), ...LAYOUT, nullable("background", orId("backgrounds", background)), ...BACKGROUND_POSITION, nullable("room_number", integer));
+const NEW = new Signature(
+  "Room",
+  optional("objects", listOf(objectOrId), []),
+  ...LAYOUT,
+  nullable("background", orId("backgrounds", background)),
+  ...BACKGROUND_POSITION,
+  nullable("room_number", integer),
+);
 const END = new Signature("Room.end", nullable("next_room", integer), optional("resume", flag, true));
 const SPRITE = new Signature("project_sprite", required("sprite", spriteOrId), p.IMAGE, ...XY, Z, p.BLEND_MODE);
 const TEXT = new Signature("project_text", ...FONT_AND_TEXT, ...XY, Z, ...TEXT_LOOK, p.BLEND_MODE, ...p.TEXT_OUTLINE);
@@ -121,17 +128,40 @@ export class Room extends RoomShapes {
   }
 
   /** Frame `image` of a sprite as it is now, or a TileGrid, with its origin at (x, y). */
-  project_sprite(sprite: Graphic | Id, image: number, x: number, y: number, z: number, options?: Options<typeof SPRITE>): void;
+  project_sprite(
+    sprite: Graphic | Id,
+    image: number,
+    x: number,
+    y: number,
+    z: number,
+    options?: Options<typeof SPRITE>,
+  ): void;
   project_sprite(...args: Args<typeof SPRITE>): void;
   project_sprite(...args: unknown[]): void {
     this[STATE].projections.sprite(...SPRITE.read(args));
   }
 
   /** Text, as `Sprite.draw_text` lays it out. */
-  project_text(font: BaseFont | Id, text: string, x: number, y: number, z: number, options?: Options<typeof TEXT>): void;
+  project_text(
+    font: BaseFont | Id,
+    text: string,
+    x: number,
+    y: number,
+    z: number,
+    options?: Options<typeof TEXT>,
+  ): void;
   project_text(...args: Args<typeof TEXT>): void;
   project_text(...args: unknown[]): void {
-    const [font, text, x, y, z, width, height, color, halign, valign, smooth, mode, outline, thickness] = TEXT.read(args);
-    this[STATE].projections.text(font, text, x, y, z, width, height, { color, halign, valign, smooth, mode, outline, thickness });
+    const [font, text, x, y, z, width, height, color, halign, valign, smooth, mode, outline, thickness] =
+      TEXT.read(args);
+    this[STATE].projections.text(font, text, x, y, z, width, height, {
+      color,
+      halign,
+      valign,
+      smooth,
+      mode,
+      outline,
+      thickness,
+    });
   }
 }

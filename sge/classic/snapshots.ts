@@ -3,7 +3,18 @@ import type { BaseObject } from "../game/base-object.js";
 import type { BaseRoom } from "../game/base-room.js";
 import { tableOf } from "./tables.js";
 
-const OF_OBJECTS = ["z", "sprite", "visible", "detects_collisions", "bbox_x", "bbox_y", "bbox_width", "bbox_height", "collision_ellipse", "collision_precise"];
+const OF_OBJECTS = [
+  "z",
+  "sprite",
+  "visible",
+  "detects_collisions",
+  "bbox_x",
+  "bbox_y",
+  "bbox_width",
+  "bbox_height",
+  "collision_ellipse",
+  "collision_precise",
+];
 
 function remember(target: object, names: readonly string[]): () => void {
   const values = names.map((name): unknown => Reflect.get(target, name));

@@ -32,12 +32,43 @@ const NEW = new Signature("Sprite", ...IDENTITY, p.TRANSPARENT, ...p.ORIGIN, p.F
 const NEW_0_6 = new Signature("Sprite", ...IDENTITY, ...p.ORIGIN, p.TRANSPARENT, p.FPS, ...p.BBOX);
 const FROM_TILESET = new Signature("Sprite.from_tileset", required("name", string), ID, ...p.TILESET);
 const DOT = new Signature("draw_dot", ...XY, p.COLOR, p.FRAME, SHAPE_MODE);
-const LINE = new Signature("draw_line", ...p.numbers(truncated, "x1", "y1", "x2", "y2"), p.COLOR, p.THICKNESS, p.ANTI_ALIAS, p.FRAME, SHAPE_MODE);
+const LINE = new Signature(
+  "draw_line",
+  ...p.numbers(truncated, "x1", "y1", "x2", "y2"),
+  p.COLOR,
+  p.THICKNESS,
+  p.ANTI_ALIAS,
+  p.FRAME,
+  SHAPE_MODE,
+);
 const RECTANGLE = new Signature("draw_rectangle", ...BOX, ...p.PAINT, p.FRAME, SHAPE_MODE);
 const ELLIPSE = new Signature("draw_ellipse", ...BOX, ...p.PAINT, p.ANTI_ALIAS, p.FRAME, SHAPE_MODE);
-const CIRCLE = new Signature("draw_circle", ...XY, required("radius", truncated), ...p.PAINT, p.ANTI_ALIAS, p.FRAME, SHAPE_MODE);
-const SPRITE = new Signature("draw_sprite", required("sprite", spriteOrId), p.IMAGE, ...p.numbers(coordinate, "x", "y"), p.FRAME, p.BLEND_MODE);
-const TEXT = new Signature("draw_text", ...FONT_AND_TEXT, ...XY, ...TEXT_LOOK, p.FRAME, p.BLEND_MODE, ...p.TEXT_OUTLINE);
+const CIRCLE = new Signature(
+  "draw_circle",
+  ...XY,
+  required("radius", truncated),
+  ...p.PAINT,
+  p.ANTI_ALIAS,
+  p.FRAME,
+  SHAPE_MODE,
+);
+const SPRITE = new Signature(
+  "draw_sprite",
+  required("sprite", spriteOrId),
+  p.IMAGE,
+  ...p.numbers(coordinate, "x", "y"),
+  p.FRAME,
+  p.BLEND_MODE,
+);
+const TEXT = new Signature(
+  "draw_text",
+  ...FONT_AND_TEXT,
+  ...XY,
+  ...TEXT_LOOK,
+  p.FRAME,
+  p.BLEND_MODE,
+  ...p.TEXT_OUTLINE,
+);
 
 /** 0.6.0 has the origin where 0.9.1 has `transparent`, so a number there tells the two apart. */
 function readArguments(args: unknown[]): ReturnType<typeof NEW.read> {
@@ -70,14 +101,25 @@ export class Sprite extends BaseSprite {
   }
 
   /** A sprite whose frames are the tiles of the image of some name, row by row. */
-  static from_tileset<Made extends BaseSprite>(this: SpriteClass<Made>, name: string, options?: Options<typeof FROM_TILESET>): Made;
+  static from_tileset<Made extends BaseSprite>(
+    this: SpriteClass<Made>,
+    name: string,
+    options?: Options<typeof FROM_TILESET>,
+  ): Made;
   static from_tileset<Made extends BaseSprite>(this: SpriteClass<Made>, ...args: Args<typeof FROM_TILESET>): Made;
   static from_tileset(this: SpriteClass<BaseSprite>, ...args: unknown[]): BaseSprite {
-    const [name, id, x, y, columns, rows, xsep, ysep, width, height, originX, originY, transparent, ...rest] = FROM_TILESET.read(args);
+    const [name, id, x, y, columns, rows, xsep, ysep, width, height, originX, originY, transparent, ...rest] =
+      FROM_TILESET.read(args);
     // The key is the sheet's corner, not each tile's.
-    const sheet = Object.assign(loadFrames(name, pathsOf(image_directories), null, null), { keysOnCorner: true, transparent });
+    const sheet = Object.assign(loadFrames(name, pathsOf(image_directories), null, null), {
+      keysOnCorner: true,
+      transparent,
+    });
     const frames = cutTiles(sheet.withCornerKey(sheet.stored(0)), { x, y, columns, rows, xsep, ysep, width, height });
-    const attributes = { ...attributesOf([transparent, originX, originY, ...rest]), ID: id ?? tableOf("sprites").freeId(name) };
+    const attributes = {
+      ...attributesOf([transparent, originX, originY, ...rest]),
+      ID: id ?? tableOf("sprites").freeId(name),
+    };
     return assemble(this, frames, attributes, name);
   }
 
@@ -112,7 +154,11 @@ export class Sprite extends BaseSprite {
   draw_rectangle(...args: Args<typeof RECTANGLE>): void;
   draw_rectangle(...args: unknown[]): void {
     const [x, y, width, height, fill, outline, thickness, frame, mode] = RECTANGLE.read(args);
-    drawOnFrames(this[FRAMES], frame, new PaintedShape(new Rectangle(x, y, width, height), fill, outline, thickness, false, mode));
+    drawOnFrames(
+      this[FRAMES],
+      frame,
+      new PaintedShape(new Rectangle(x, y, width, height), fill, outline, thickness, false, mode),
+    );
   }
 
   /** Draws the ellipse that fits a rectangle. Its outline grows inward. */
@@ -120,7 +166,11 @@ export class Sprite extends BaseSprite {
   draw_ellipse(...args: Args<typeof ELLIPSE>): void;
   draw_ellipse(...args: unknown[]): void {
     const [x, y, width, height, fill, outline, thickness, smooth, frame, mode] = ELLIPSE.read(args);
-    drawOnFrames(this[FRAMES], frame, new PaintedShape(new Ellipse(x, y, width, height), fill, outline, thickness, smooth, mode));
+    drawOnFrames(
+      this[FRAMES],
+      frame,
+      new PaintedShape(new Ellipse(x, y, width, height), fill, outline, thickness, smooth, mode),
+    );
   }
 
   /** Draws a circle, `2 * radius` pixels across, around the top-left corner of the pixel (x, y). */
@@ -128,7 +178,11 @@ export class Sprite extends BaseSprite {
   draw_circle(...args: Args<typeof CIRCLE>): void;
   draw_circle(...args: unknown[]): void {
     const [x, y, radius, fill, outline, thickness, smooth, frame, mode] = CIRCLE.read(args);
-    drawOnFrames(this[FRAMES], frame, new PaintedShape(new Circle(x, y, radius), fill, outline, thickness, smooth, mode));
+    drawOnFrames(
+      this[FRAMES],
+      frame,
+      new PaintedShape(new Circle(x, y, radius), fill, outline, thickness, smooth, mode),
+    );
   }
 
   /** Draws frame `image` of a sprite, or of the sprite with some id, with its origin at (x, y). */
@@ -143,7 +197,8 @@ export class Sprite extends BaseSprite {
   draw_text(font: BaseFont | Id, text: string, x: number, y: number, options?: Options<typeof TEXT>): void;
   draw_text(...args: Args<typeof TEXT>): void;
   draw_text(...args: unknown[]): void {
-    const [font, text, x, y, width, height, color, halign, valign, smooth, frame, mode, outline, thickness] = TEXT.read(args);
+    const [font, text, x, y, width, height, color, halign, valign, smooth, frame, mode, outline, thickness] =
+      TEXT.read(args);
     const paint = { color, halign, valign, smooth, mode, outline, thickness };
     drawOnFrames(this[FRAMES], frame, new PaintedText(font[LAY_OUT](text, width, height), x, y, paint));
   }

@@ -13,9 +13,30 @@ import type { Sprite } from "./sprite.js";
 import { ID, orId, tableOf, type Id } from "./tables.js";
 
 const showableOrId = orId("sprites", showable);
-const START = [...base.POSITION, ID, nullable("sprite", showableOrId), ...base.PRESENCE, optional("detects_collisions", flag, true), ...BBOX] as const;
-const NEW = new Signature("StellarClass", ...START, base.REGULATE_ORIGIN, ...base.MASK_AND_VELOCITY, base.IMAGE_INDEX, ...base.IMAGE_ORIGIN, ...base.IMAGE_LOOK);
-const NEW_0_6 = new Signature("StellarClass", ...START, ...base.MASK_AND_VELOCITY, base.IMAGE_INDEX, ...base.IMAGE_LOOK);
+const START = [
+  ...base.POSITION,
+  ID,
+  nullable("sprite", showableOrId),
+  ...base.PRESENCE,
+  optional("detects_collisions", flag, true),
+  ...BBOX,
+] as const;
+const NEW = new Signature(
+  "StellarClass",
+  ...START,
+  base.REGULATE_ORIGIN,
+  ...base.MASK_AND_VELOCITY,
+  base.IMAGE_INDEX,
+  ...base.IMAGE_ORIGIN,
+  ...base.IMAGE_LOOK,
+);
+const NEW_0_6 = new Signature(
+  "StellarClass",
+  ...START,
+  ...base.MASK_AND_VELOCITY,
+  base.IMAGE_INDEX,
+  ...base.IMAGE_LOOK,
+);
 
 /** The optional arguments of `StellarClass`, for a subclass's constructor to pass on. */
 export type StellarOptions = Options<typeof NEW>;
@@ -116,9 +137,11 @@ export class StellarClass extends base.BaseObject {
   /** Fires `event_destroy`, takes it out of every room and frees its id. A second call does nothing. */
   destroy(): void {
     const engine = game?.[STATE];
-    const rooms = engine instanceof ClassicEngine ? [...engine.rooms, ...(engine.room === null ? [] : [engine.room])] : [];
+    const rooms =
+      engine instanceof ClassicEngine ? [...engine.rooms, ...(engine.room === null ? [] : [engine.room])] : [];
     const body = this[STATE];
-    if (this.#destroying || (this.#table.get(this.#id) !== this && !rooms.some((room) => room[STATE].bodies.has(body)))) return;
+    if (this.#destroying || (this.#table.get(this.#id) !== this && !rooms.some((room) => room[STATE].bodies.has(body))))
+      return;
     this.#destroying = true;
     this.event_destroy();
     this.#destroying = false;

@@ -23,7 +23,7 @@ export class Table<Item> extends Map<Id, Item> {
   /** `name` if it is free, else `name` and a number; without a name, just a number. */
   freeId(name: string | null): Id {
     if (name !== null && !this.has(name)) return name;
-    for (let counter = this.#counters.get(name) ?? (name === null ? -1 : 0); ; ) {
+    for (let counter = this.#counters.get(name) ?? (name === null ? -1 : 0); ;) {
       const candidate = name === null ? ++counter : `${name}${++counter}`;
       if (this.has(candidate)) continue;
       this.#counters.set(name, counter);
@@ -67,6 +67,8 @@ export function orId<Item>(name: TableName, read: Reader<Item>): Reader<Item | I
     const table = tableOf<Item>(name);
     const item = table.get(value);
     if (item !== undefined) return item;
-    throw new RangeError(`${label}: none of the ${name.replace("_", " ")} has the id ${describe(value)}. ${suggest(String(value), [...table.keys()].map(String))}`);
+    throw new RangeError(
+      `${label}: none of the ${name.replace("_", " ")} has the id ${describe(value)}. ${suggest(String(value), [...table.keys()].map(String))}`,
+    );
   };
 }

@@ -14,7 +14,16 @@ export interface Mask {
 }
 
 /** Whether two boxes overlap; touching is not enough. */
-export function rectangles_collide(x1: number, y1: number, w1: number, h1: number, x2: number, y2: number, w2: number, h2: number): boolean {
+export function rectangles_collide(
+  x1: number,
+  y1: number,
+  w1: number,
+  h1: number,
+  x2: number,
+  y2: number,
+  w2: number,
+  h2: number,
+): boolean {
   return x1 < x2 + w2 && x2 < x1 + w1 && y1 < y2 + h2 && y2 < y1 + h1;
 }
 
@@ -25,10 +34,18 @@ export function boxMask(width: number, height: number, image: Surface | null = n
 }
 
 /** A round mask around column `center`. `reach` estimates a row's half-width, and `inside` settles its end pixels. */
-function roundMask(box: Mask, center: number, reach: (row: number) => number, inside: (x: number, y: number) => boolean): Mask {
+function roundMask(
+  box: Mask,
+  center: number,
+  reach: (row: number) => number,
+  inside: (x: number, y: number) => boolean,
+): Mask {
   const stretch = (row: number): [number, number] => {
     const [left, right] = [Math.round(center - reach(row)), Math.round(center + reach(row))];
-    return [Math.max(0, inside(left, row) ? left : left + 1), Math.min(box.width, inside(right, row) ? right + 1 : right)];
+    return [
+      Math.max(0, inside(left, row) ? left : left + 1),
+      Math.min(box.width, inside(right, row) ? right + 1 : right),
+    ];
   };
   return { ...box, stretch };
 }
@@ -38,13 +55,23 @@ export function ellipseMask(width: number, height: number): Mask {
   const box = boxMask(width, height);
   const [a, b] = [box.width / 2, box.height / 2];
   const level = (y: number): number => ((y - b) / b) ** 2;
-  return roundMask(box, a, (y) => a * Math.sqrt(Math.max(0, 1 - level(y))), (x, y) => ((x - a) / a) ** 2 + level(y) <= 1);
+  return roundMask(
+    box,
+    a,
+    (y) => a * Math.sqrt(Math.max(0, 1 - level(y))),
+    (x, y) => ((x - a) / a) ** 2 + level(y) <= 1,
+  );
 }
 
 /** A circle in the box of its diameter. */
 export function circleMask(radius: number): Mask {
   const room = (y: number): number => radius ** 2 - (y - radius) ** 2;
-  return roundMask(boxMask(2 * radius, 2 * radius), radius, (y) => Math.sqrt(Math.max(0, room(y))), (x, y) => (x - radius) ** 2 <= room(y));
+  return roundMask(
+    boxMask(2 * radius, 2 * radius),
+    radius,
+    (y) => Math.sqrt(Math.max(0, room(y))),
+    (x, y) => (x - radius) ** 2 <= room(y),
+  );
 }
 
 const lineSpans = new Spans();
@@ -73,7 +100,11 @@ export function masksOverlap(ax: number, ay: number, a: Mask, bx: number, by: nu
     const aRow = (y - aTop) * a.width - aLeft;
     const bRow = (y - bTop) * b.width - bLeft;
     for (let x = Math.max(aLeft + aFrom, bLeft + bFrom), end = Math.min(aLeft + aTo, bLeft + bTo); x < end; x++) {
-      if ((aPixels === undefined || aPixels[aRow + x] >>> 24 > 0) && (bPixels === undefined || bPixels[bRow + x] >>> 24 > 0)) return true;
+      if (
+        (aPixels === undefined || aPixels[aRow + x] >>> 24 > 0) &&
+        (bPixels === undefined || bPixels[bRow + x] >>> 24 > 0)
+      )
+        return true;
     }
   }
   return false;
@@ -84,7 +115,9 @@ export function toColumns(mask: Mask): boolean[][] {
   const stretches = Array.from({ length: mask.height }, (_, y) => mask.stretch(y));
   const pixels = mask.image?.pixels;
   return Array.from({ length: mask.width }, (_, x) =>
-    stretches.map(([from, to], y) => x >= from && x < to && (pixels === undefined || pixels[y * mask.width + x] >>> 24 > 0)),
+    stretches.map(
+      ([from, to], y) => x >= from && x < to && (pixels === undefined || pixels[y * mask.width + x] >>> 24 > 0),
+    ),
   );
 }
 
@@ -95,7 +128,8 @@ export function masks_collide(x1: number, y1: number, mask1: Columns, x2: number
   const [shiftX, shiftY] = [round(x1) - round(x2), round(y1) - round(y2)];
   for (let x = Math.max(0, -shiftX); x < Math.min(mask1.length, mask2.length - shiftX); x++) {
     const [column1, column2] = [mask1[x], mask2[x + shiftX]];
-    for (let y = Math.max(0, -shiftY); y < Math.min(column1.length, column2.length - shiftY); y++) if (column1[y] && column2[y + shiftY]) return true;
+    for (let y = Math.max(0, -shiftY); y < Math.min(column1.length, column2.length - shiftY); y++)
+      if (column1[y] && column2[y + shiftY]) return true;
   }
   return false;
 }

@@ -19,7 +19,9 @@ const SMALLEST_CELL = 32;
 /** Cells grow fourfold by level. The last level has one cell for everything that is larger, or farther out. */
 const LEVELS = 10;
 const FARTHEST = 2 ** 34;
-const CELL_SIZES = Array.from({ length: LEVELS }, (_, level) => (level < LEVELS - 1 ? SMALLEST_CELL * 4 ** level : Infinity));
+const CELL_SIZES = Array.from({ length: LEVELS }, (_, level) =>
+  level < LEVELS - 1 ? SMALLEST_CELL * 4 ** level : Infinity,
+);
 
 function cellOf(position: number, level: number): number {
   return Math.floor(Math.max(-FARTHEST, Math.min(FARTHEST, position)) / CELL_SIZES[level]) | 0;
@@ -71,11 +73,18 @@ export class SpatialIndex<Item extends Indexed> {
       const firstRow = cellOf(top, level) - 1;
       const lastColumn = cellOf(right, level);
       const lastRow = cellOf(bottom, level);
-      if ((lastColumn - firstColumn + 1) * (lastRow - firstRow + 1) > this.#buckets.length) return this.#searchAll(left, top, right, bottom, found);
+      if ((lastColumn - firstColumn + 1) * (lastRow - firstRow + 1) > this.#buckets.length)
+        return this.#searchAll(left, top, right, bottom, found);
       for (let row = firstRow; row <= lastRow; row++) {
         for (let column = firstColumn; column <= lastColumn; column++) {
           for (let item = this.#buckets[this.#bucketOf(level, column, row)]; item !== null; item = item.nextInBucket) {
-            if (item.column === column && item.row === row && item.level === level && touches(item, left, top, right, bottom)) found[count++] = item;
+            if (
+              item.column === column &&
+              item.row === row &&
+              item.level === level &&
+              touches(item, left, top, right, bottom)
+            )
+              found[count++] = item;
           }
         }
       }
@@ -86,7 +95,8 @@ export class SpatialIndex<Item extends Indexed> {
   #searchAll(left: number, top: number, right: number, bottom: number, found: (Item | null)[]): number {
     let count = 0;
     for (const first of this.#buckets) {
-      for (let item = first; item !== null; item = item.nextInBucket) if (touches(item, left, top, right, bottom)) found[count++] = item;
+      for (let item = first; item !== null; item = item.nextInBucket)
+        if (touches(item, left, top, right, bottom)) found[count++] = item;
     }
     return count;
   }

@@ -19,8 +19,20 @@ export type DeviceEvent =
   | { readonly type: "mouse_press" | "mouse_release"; readonly button: string }
   | { readonly type: "joysticks"; readonly joysticks: readonly JoystickInfo[] }
   | { readonly type: "joystick_axis"; readonly joystick: number; readonly axis: number; readonly value: number }
-  | { readonly type: "joystick_hat"; readonly joystick: number; readonly hat: number; readonly x: number; readonly y: number }
-  | { readonly type: "joystick_ball"; readonly joystick: number; readonly ball: number; readonly x: number; readonly y: number }
+  | {
+      readonly type: "joystick_hat";
+      readonly joystick: number;
+      readonly hat: number;
+      readonly x: number;
+      readonly y: number;
+    }
+  | {
+      readonly type: "joystick_ball";
+      readonly joystick: number;
+      readonly ball: number;
+      readonly x: number;
+      readonly y: number;
+    }
   | { readonly type: "joystick_press" | "joystick_release"; readonly joystick: number; readonly button: number }
   | { readonly type: "keyboard_focus" | "mouse_focus"; readonly focused: boolean }
   | { readonly type: "resize"; readonly width: number; readonly height: number }

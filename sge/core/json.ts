@@ -27,7 +27,8 @@ export class Json {
     let depth = 0;
     // The parser recurses.
     for (const [token] of text.matchAll(/"(?:[^"\\\n]|\\.){0,4096}"|[[\]{}]/g)) {
-      if (token.length === 1 && (depth = Math.max(0, depth + ("[{".includes(token) ? 1 : -1))) > MAX_DEPTH) throw new Error("it is nested too deeply.");
+      if (token.length === 1 && (depth = Math.max(0, depth + ("[{".includes(token) ? 1 : -1))) > MAX_DEPTH)
+        throw new Error("it is nested too deeply.");
     }
     const errors: Jsonc.ParseError[] = [];
     const root = jsonc.parseTree(text, errors, { allowTrailingComma: true });
@@ -47,7 +48,9 @@ export class Json {
 
   /** An error about this value. */
   error(problem: string): Error {
-    return new Error(`line ${lineAt(this.text, this.#parsed.offset)}: ${this.key === "" ? "the file" : `"${this.key}"`} ${problem}.`);
+    return new Error(
+      `line ${lineAt(this.text, this.#parsed.offset)}: ${this.key === "" ? "the file" : `"${this.key}"`} ${problem}.`,
+    );
   }
 
   /** An object's members. */
@@ -88,9 +91,14 @@ export class Json {
   /** A number, also one that is written as a string, as some exporters do. */
   number(least = -Infinity, most = Infinity): number {
     const { type, value } = this.#parsed as { type: string; value?: unknown };
-    const number = type === "string" && /^-?\d+(\.\d+)?$/.test(String(value)) ? Number(value) : (this.#as("number", "a number").value as number);
+    const number =
+      type === "string" && /^-?\d+(\.\d+)?$/.test(String(value))
+        ? Number(value)
+        : (this.#as("number", "a number").value as number);
     if (!(Number.isFinite(number) && number >= least && number <= most)) {
-      throw this.error(`must be ${most < Infinity ? `from ${least} to ${most}` : least > -Infinity ? `at least ${least}` : "finite"}, not ${number}`);
+      throw this.error(
+        `must be ${most < Infinity ? `from ${least} to ${most}` : least > -Infinity ? `at least ${least}` : "finite"}, not ${number}`,
+      );
     }
     return number;
   }
@@ -102,7 +110,8 @@ export class Json {
 
   #as(type: string, expected: string): Jsonc.Node {
     const node = this.#parsed;
-    if (node.type !== type) throw this.error(`must be ${expected}, not ${node.children ? `an ${node.type}` : describe(node.value)}`);
+    if (node.type !== type)
+      throw this.error(`must be ${expected}, not ${node.children ? `an ${node.type}` : describe(node.value)}`);
     return node;
   }
 }

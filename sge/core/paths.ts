@@ -11,5 +11,9 @@ export function splitPath(path: string): { directory: string; stem: string; exte
   const start = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
   const dot = path.lastIndexOf(".");
   const end = dot > start ? dot : path.length;
-  return { directory: path.slice(0, start), stem: path.slice(start, end), extension: path.slice(end + 1).toLowerCase() };
+  return {
+    directory: path.slice(0, start),
+    stem: path.slice(start, end),
+    extension: path.slice(end + 1).toLowerCase(),
+  };
 }

@@ -124,7 +124,8 @@ export function instanceOf<T>(kind: abstract new (...args: never[]) => T, expect
 /** Any iterable but a string, as a new array. */
 export function listOf<In, Out>(read: Reader<In, Out>): Reader<Iterable<In>, Out[]> {
   return (value, label) => {
-    if (typeof value !== "object" || value === null || !(Symbol.iterator in value)) throw wrongType(label, "an array", value);
+    if (typeof value !== "object" || value === null || !(Symbol.iterator in value))
+      throw wrongType(label, "an array", value);
     const itemLabel = `${label}: each`;
     return Array.from(value, (item) => read(item, itemLabel));
   };

@@ -26,7 +26,9 @@ type Named<P extends AnyParameter> = Flat<
   }
 >;
 type Calls<List> = List extends readonly [infer First extends AnyParameter, ...infer Rest extends AnyParameter[]]
-  ? | (First["optional"] extends true ? [options?: Named<First | Rest[number]>] : [options: Named<First | Rest[number]>])
+  ? | (First["optional"] extends true
+        ? [options?: Named<First | Rest[number]>]
+        : [options: Named<First | Rest[number]>])
     | [InputOf<First> | (First["optional"] extends true ? undefined : never), ...Calls<Rest>]
   : [];
 
@@ -37,7 +39,10 @@ export type Args<S> = S extends Signature<infer List> ? Calls<List> : never;
 export type Options<S> = S extends Signature<infer List> ? Named<Extract<List[number], { optional: true }>> : never;
 
 /** A parameter that must be given. */
-export function required<Name extends string, In, Out>(name: Name, read: Reader<In, Out>): Parameter<Name, In, Out, false> {
+export function required<Name extends string, In, Out>(
+  name: Name,
+  read: Reader<In, Out>,
+): Parameter<Name, In, Out, false> {
   return { name, read, optional: false, fallback: undefined };
 }
 

@@ -25,7 +25,9 @@ const MAX_BYTES = 64 * 2 ** 20;
 export function readText(path: string): string {
   const bytes = host.files.read(path);
   if (bytes.length > MAX_BYTES) throw new Error("it is larger than the limit of 64 MB.");
-  const text = decode(bytes).replace(/\r\n?/g, "\n").replace(/^\ufeff+/, "");
+  const text = decode(bytes)
+    .replace(/\r\n?/g, "\n")
+    .replace(/^\ufeff+/, "");
   let end = text.length;
   while (end > 0 && "\0\x1a".includes(text[end - 1])) end--;
   return text.slice(0, end);

@@ -13,7 +13,12 @@ export interface Viewport {
 export function fitViewport(settings: WindowSettings, windowWidth: number, windowHeight: number): Viewport {
   const { scale } = settings;
   let scales = [windowWidth / settings.width, windowHeight / settings.height];
-  if (scale > 0 && Math.floor(scale * settings.width) <= windowWidth && Math.floor(scale * settings.height) <= windowHeight) scales = [scale, scale];
+  if (
+    scale > 0 &&
+    Math.floor(scale * settings.width) <= windowWidth &&
+    Math.floor(scale * settings.height) <= windowHeight
+  )
+    scales = [scale, scale];
   else {
     if (settings.scale_proportional) scales.fill(Math.min(...scales));
     if (settings.scale_integer) scales = scales.map((factor) => (factor > 1 ? Math.floor(factor) : factor));

@@ -116,7 +116,15 @@ export function blit(target: Surface, source: Surface, x: number, y: number, mod
   blitPart(target, source === target ? source.copy() : source, x, y, 0, 0, source.width, source.height, mode, tint);
 }
 
-function fillInStrips(target: Surface, x: number, y: number, width: number, height: number, color: number, mode: number): void {
+function fillInStrips(
+  target: Surface,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  color: number,
+  mode: number,
+): void {
   inStrips(target, x, y, width, height, (strip) => fillBox(strip, 0, 0, strip.width, strip.height, color, mode));
 }
 
@@ -136,5 +144,6 @@ export function fillBox(
   const height = Math.min(y + boxHeight, target.height) - top;
   if (!(width > 0 && height > 0)) return;
   if (!target.fitsArena) fillInStrips(target, left, top, width, height, color, mode);
-  else kernels().fillBox(mode, target.address() + (top * target.width + left) * 4, target.width * 4, width, height, color);
+  else
+    kernels().fillBox(mode, target.address() + (top * target.width + left) * 4, target.width * 4, width, height, color);
 }

@@ -37,7 +37,8 @@ export function pixel(value: ColorLike, label: string): number {
   if (value instanceof Color) return pixelOf(value);
   if (typeof value === "string") return parse(value, label);
   if (typeof value === "number") {
-    if (!Number.isInteger(value) || value < 0 || value > 0xffffff) throw outOfRange(label, "an integer 0xRRGGBB", value);
+    if (!Number.isInteger(value) || value < 0 || value > 0xffffff)
+      throw outOfRange(label, "an integer 0xRRGGBB", value);
     return pack(value >> 16, (value >> 8) & 255, value & 255, 255);
   }
   const channels: readonly number[] = value;

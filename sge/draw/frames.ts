@@ -92,7 +92,12 @@ export class Frames {
   }
 
   /** Puts new surfaces in place of some frames. They are all made first, so an error changes nothing. */
-  replace(frame: number | null, make: (surface: Surface, index: number) => Surface, width = this.width, height = this.height): void {
+  replace(
+    frame: number | null,
+    make: (surface: Surface, index: number) => Surface,
+    width = this.width,
+    height = this.height,
+  ): void {
     checkSize(width, height, this.surfaces.length);
     const indexes = this.indexes(frame);
     const made = indexes.map((index) => make(this.surfaces[index], index));

@@ -12,7 +12,8 @@ export type { Pixels };
 function surfaceOf(image: Pixels, label: string): Surface {
   if (!ArrayBuffer.isView(image?.data)) throw wrongType(label, "an object with width, height and data", image);
   const [width, height] = [size(image.width, `${label}.width`), size(image.height, `${label}.height`)];
-  if (image.data.length !== 4 * width * height) throw outOfRange(`${label}.data.length`, String(4 * width * height), image.data.length);
+  if (image.data.length !== 4 * width * height)
+    throw outOfRange(`${label}.data.length`, String(4 * width * height), image.data.length);
   return Surface.fromBytes(width, height, image.data);
 }
 

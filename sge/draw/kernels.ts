@@ -47,7 +47,11 @@ function load(): Kernels {
   const pages = (ARENA + ARENA_BYTES) / PAGE + 1;
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } });
-  return { ...(exports as unknown as Kernels), bytes: new Uint8Array(memory.buffer), words: new Int32Array(memory.buffer) };
+  return {
+    ...(exports as unknown as Kernels),
+    bytes: new Uint8Array(memory.buffer),
+    words: new Int32Array(memory.buffer),
+  };
 }
 
 /** The kernels, compiled on first use. */

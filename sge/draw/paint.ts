@@ -28,12 +28,13 @@ function blendSpans(target: Surface, mode: number): void {
   const { data, length } = spans;
   if (length === 0) return;
   if (!target.fitsArena) {
-    for (let i = 0; i < length; i += 4) fillBox(target, data[i + 1], data[i], data[i + 2] - data[i + 1], 1, data[i + 3], mode);
+    for (let i = 0; i < length; i += 4)
+      fillBox(target, data[i + 1], data[i], data[i + 2] - data[i + 1], 1, data[i + 3], mode);
     return;
   }
   const address = target.address();
   const { words } = kernels();
-  for (let i = 0; i < length; ) {
+  for (let i = 0; i < length;) {
     let count = 0;
     for (let at = SCRATCH / 4; i < length && count < RUNS_AT_ONCE; i += 4, at += 3, count++) {
       words[at] = data[i] * target.width + data[i + 1];

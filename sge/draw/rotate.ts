@@ -45,10 +45,22 @@ export function rotateInto(target: Surface, source: Surface, rotation: Rotation,
   const { cos, sin } = rotation;
   const { width, height } = source;
   const [x, y] = [rotation.startX + left * cos - top * sin, rotation.startY + left * sin + top * cos];
-  const inside = left >= 0 && top >= 0 && left + target.width <= rotation.width && top + target.height <= rotation.height;
+  const inside =
+    left >= 0 && top >= 0 && left + target.width <= rotation.width && top + target.height <= rotation.height;
   if (inside && suitsKernel(source) && suitsKernel(target)) {
     const from = source.address();
-    kernels().rotate(target.addressToOverwrite(source), target.width, target.height, from, width, height, x, y, cos, sin);
+    kernels().rotate(
+      target.addressToOverwrite(source),
+      target.width,
+      target.height,
+      from,
+      width,
+      height,
+      x,
+      y,
+      cos,
+      sin,
+    );
     return target;
   }
   const [from, to] = [source.pixels, target.pixels];
@@ -56,7 +68,8 @@ export function rotateInto(target: Surface, source: Surface, rotation: Rotation,
     for (let column = Math.max(0, -left); column < Math.min(target.width, rotation.width - left); column++) {
       const u = (x + column * cos - row * sin) / ONE;
       const v = (y + column * sin + row * cos) / ONE;
-      if (u >= 0 && u < width && v >= 0 && v < height) to[row * target.width + column] = from[(v | 0) * width + (u | 0)];
+      if (u >= 0 && u < width && v >= 0 && v < height)
+        to[row * target.width + column] = from[(v | 0) * width + (u | 0)];
     }
   }
   return target;

@@ -21,7 +21,14 @@ export function flip(source: Surface, horizontally: boolean, vertically: boolean
 }
 
 /** Fills `target` with the part at (left, top) of `source` as it is when stretched to a size, by repeating and dropping pixels. */
-export function stretchInto(target: Surface, source: Surface, width: number, height: number, left = 0, top = 0): Surface {
+export function stretchInto(
+  target: Surface,
+  source: Surface,
+  width: number,
+  height: number,
+  left = 0,
+  top = 0,
+): Surface {
   const from = source.pixels;
   const to = target.pixels;
   const columns = new Int32Array(target.width);
@@ -61,7 +68,8 @@ function smoothAxis(source: Surface, length: number, vertical: boolean): Surface
         blue += ((pixel >> 16) & 255) * weights[k];
         alpha += (pixel >>> 24) * weights[k];
       }
-      to[line * writeLineStep + i * step] = (red / total) | ((green / total) << 8) | ((blue / total) << 16) | ((alpha / total) << 24);
+      to[line * writeLineStep + i * step] =
+        (red / total) | ((green / total) << 8) | ((blue / total) << 16) | ((alpha / total) << 24);
     }
   }
   return result;
@@ -98,14 +106,21 @@ export function resize(source: Surface, width: number, height: number, method: S
   if (method === "smooth") {
     // The width goes first, as in Python, unless the picture between the two passes would be huge.
     const widthFirst = width * source.height <= Math.max(2 ** 22, source.width * height);
-    result = widthFirst ? smoothAxis(smoothAxis(source, width, false), height, true) : smoothAxis(smoothAxis(source, height, true), width, false);
+    result = widthFirst
+      ? smoothAxis(smoothAxis(source, width, false), height, true)
+      : smoothAxis(smoothAxis(source, height, true), width, false);
   } else {
     // Doubling stops early rather than far outgrow the result, as it would for a long thin one.
     const most = Math.min(MAX_PIXELS, Math.max(2 ** 22, 16 * width * height));
-    while (method === "scale2x" && (width > result.width || height > result.height) && 4 * result.width * result.height <= most) {
+    while (
+      method === "scale2x" &&
+      (width > result.width || height > result.height) &&
+      4 * result.width * result.height <= most
+    ) {
       result = scale2x(result);
     }
-    if (result.width !== width || result.height !== height) result = stretchInto(new Surface(width, height), result, width, height);
+    if (result.width !== width || result.height !== height)
+      result = stretchInto(new Surface(width, height), result, width, height);
   }
   result.alphaless = source.alphaless;
   return result;

@@ -91,7 +91,10 @@ export class Path implements Shape {
   ) {}
 
   scanInside(spans: Spans, zoom: number): void {
-    scanPolygon(spans, this.points.map(([x, y]) => [trunc(x * zoom), trunc(y * zoom)]));
+    scanPolygon(
+      spans,
+      this.points.map(([x, y]) => [trunc(x * zoom), trunc(y * zoom)]),
+    );
   }
 
   scanOutline(spans: Spans, zoom: number, thickness: number): void {
@@ -100,7 +103,15 @@ export class Path implements Shape {
       const from = points[i === 0 ? points.length - 1 : i - 1];
       const to = points[i];
       if (zoom > 1 && thickness === 1) scanHairline(spans, zoom, from, to);
-      else scanLine(spans, trunc(from[0] * zoom), trunc(from[1] * zoom), trunc(to[0] * zoom), trunc(to[1] * zoom), thickness * zoom);
+      else
+        scanLine(
+          spans,
+          trunc(from[0] * zoom),
+          trunc(from[1] * zoom),
+          trunc(to[0] * zoom),
+          trunc(to[1] * zoom),
+          thickness * zoom,
+        );
     }
   }
 }

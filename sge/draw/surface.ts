@@ -54,7 +54,8 @@ export class Surface implements Tenant {
     if (this.#pixels !== null) return this.#pixels;
     const length = this.width * this.height;
     const lease = this.#lease;
-    return (this.#pixels = lease === null ? new Int32Array(length) : new Int32Array(kernels().words.buffer, lease.address, length));
+    return (this.#pixels =
+      lease === null ? new Int32Array(length) : new Int32Array(kernels().words.buffer, lease.address, length));
   }
 
   /** The same memory as `pixels`, as RGBA bytes. */
@@ -129,7 +130,12 @@ export class Surface implements Tenant {
   copy(): Surface {
     const copy = new Surface(this.width, this.height);
     // A copy of what is being worked on is about to be worked on too.
-    if (this.#lease !== null) kernels().bytes.copyWithin(copy.addressToOverwrite(this), this.#lease.address, this.#lease.address + this.byteLength);
+    if (this.#lease !== null)
+      kernels().bytes.copyWithin(
+        copy.addressToOverwrite(this),
+        this.#lease.address,
+        this.#lease.address + this.byteLength,
+      );
     else copy.#pixels = this.#pixels && new Int32Array(this.#pixels);
     copy.alphaless = this.alphaless;
     return copy;

@@ -62,10 +62,19 @@ function frameOf(name: string, json: Json, sheet: { width: number; height: numbe
   const stated = boxOf(json.get("frame"));
   const rotated = json.optional("rotated")?.boolean() ?? false;
   const region = rotated ? { ...stated, width: stated.height, height: stated.width } : stated;
-  if (region.x < 0 || region.y < 0 || region.x + region.width > sheet.width || region.y + region.height > sheet.height) {
+  if (
+    region.x < 0 ||
+    region.y < 0 ||
+    region.x + region.width > sheet.width ||
+    region.y + region.height > sheet.height
+  ) {
     throw json.get("frame").error(`reaches outside the image, which has ${sheet.width}×${sheet.height} pixels`);
   }
-  const [trim, full, pivot] = [json.optional("spriteSourceSize"), json.optional("sourceSize"), json.optional("pivot") ?? json.optional("anchor")];
+  const [trim, full, pivot] = [
+    json.optional("spriteSourceSize"),
+    json.optional("sourceSize"),
+    json.optional("pivot") ?? json.optional("anchor"),
+  ];
   const { width, height } = full ? sizeOf(full) : stated;
   try {
     checkSize(width, height);
@@ -76,13 +85,24 @@ function frameOf(name: string, json: Json, sheet: { width: number; height: numbe
   const scaled = (fraction: number, length: number): number => Math.round(fraction * length * 1e6) / 1e6;
   const origin = pivot ? { x: scaled(pointOf(pivot).x, width), y: scaled(pointOf(pivot).y, height) } : null;
   const milliseconds = json.optional("duration")?.number(0);
-  return { name, region, rotated, offset: trim ? cornerOf(trim) : { x: 0, y: 0 }, width, height, origin, duration: milliseconds === undefined ? null : milliseconds / 1000 };
+  return {
+    name,
+    region,
+    rotated,
+    offset: trim ? cornerOf(trim) : { x: 0, y: 0 },
+    width,
+    height,
+    origin,
+    duration: milliseconds === undefined ? null : milliseconds / 1000,
+  };
 }
 
 /** The frames, in the file's order, from a hash or an array. */
 export function parseFrames(root: Json, sheet: { width: number; height: number }): AtlasFrame[] {
   const list = root.get("frames");
-  const named = list.isArray ? list.items().map((item, i) => [item.optional("filename")?.string() ?? String(i), item] as const) : [...list.members()];
+  const named = list.isArray
+    ? list.items().map((item, i) => [item.optional("filename")?.string() ?? String(i), item] as const)
+    : [...list.members()];
   if (named.length === 0) throw list.error("is empty");
   return named.map(([name, json]) => frameOf(name, json, sheet));
 }
@@ -92,7 +112,8 @@ function tagOf(tag: Json, frameCount: number): AtlasAnimation {
   const from = tag.get("from").integer(0, frameCount - 1);
   const length = tag.get("to").integer(from, frameCount - 1) - from + 1;
   const direction = tag.optional("direction")?.string().toLowerCase() ?? "forward";
-  if (!DIRECTIONS.includes(direction)) throw tag.get("direction").error(`must be one of ${DIRECTIONS.join(", ")}, not ${describe(direction)}`);
+  if (!DIRECTIONS.includes(direction))
+    throw tag.get("direction").error(`must be one of ${DIRECTIONS.join(", ")}, not ${describe(direction)}`);
   const repeat = tag.optional("repeat")?.integer(0, Math.floor(MAX_FRAMES / length)) ?? 0;
   const bounces = direction.startsWith("pingpong") && length > 1;
   const cycle = bounces ? 2 * length - 2 : length;
@@ -105,13 +126,21 @@ function tagOf(tag: Json, frameCount: number): AtlasAnimation {
 }
 
 /** Aseprite's tags and TexturePacker's animations, by name. */
-export function parseAnimations(root: Json, frameCount: number, indexes: ReadonlyMap<string, number>): Map<string, AtlasAnimation> {
+export function parseAnimations(
+  root: Json,
+  frameCount: number,
+  indexes: ReadonlyMap<string, number>,
+): Map<string, AtlasAnimation> {
   const animations = new Map<string, AtlasAnimation>();
-  for (const tag of root.optional("meta")?.optional("frameTags")?.items() ?? []) animations.set(tag.get("name").string(), tagOf(tag, frameCount));
+  for (const tag of root.optional("meta")?.optional("frameTags")?.items() ?? [])
+    animations.set(tag.get("name").string(), tagOf(tag, frameCount));
   for (const [name, list] of root.optional("animations")?.members() ?? []) {
     const frames = list.items().map((item) => {
       const index = indexes.get(item.string());
-      if (index === undefined) throw item.error(`names no frame: ${describe(item.string())}. ${suggest(item.string(), indexes.keys()).slice(0, -1)}`);
+      if (index === undefined)
+        throw item.error(
+          `names no frame: ${describe(item.string())}. ${suggest(item.string(), indexes.keys()).slice(0, -1)}`,
+        );
       return index;
     });
     if (frames.length === 0) throw list.error("is empty");
@@ -125,7 +154,23 @@ export function parseSlices(root: Json): Map<string, { frame: number; slice: Sli
   const slices = root.optional("meta")?.optional("slices")?.items() ?? [];
   const keyOf = (key: Json): { frame: number; slice: Slice } => {
     const [center, pivot] = [key.optional("center"), key.optional("pivot")];
-    return { frame: key.get("frame").integer(0), slice: { ...boxOf(key.get("bounds")), center: center ? boxOf(center) : null, pivot: pivot ? pointOf(pivot) : null } };
+    return {
+      frame: key.get("frame").integer(0),
+      slice: {
+        ...boxOf(key.get("bounds")),
+        center: center ? boxOf(center) : null,
+        pivot: pivot ? pointOf(pivot) : null,
+      },
+    };
   };
-  return new Map(slices.map((slice) => [slice.get("name").string(), slice.get("keys").items().map(keyOf).sort((a, b) => a.frame - b.frame)]));
+  return new Map(
+    slices.map((slice) => [
+      slice.get("name").string(),
+      slice
+        .get("keys")
+        .items()
+        .map(keyOf)
+        .sort((a, b) => a.frame - b.frame),
+    ]),
+  );
 }

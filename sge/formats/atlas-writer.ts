@@ -16,11 +16,18 @@ type Named = Readonly<Record<string, BaseSprite>> | ReadonlyMap<string, BaseSpri
 
 function named(value: Named, label: string): [string, BaseSprite][] {
   if (value instanceof Map) return named(Object.fromEntries(value as ReadonlyMap<string, BaseSprite>), label);
-  if (isPlainObject(value)) return Object.entries(value).map(([name, sprite]) => [name, hasFrames(sprite, `${label}: ${name}`)]);
+  if (isPlainObject(value))
+    return Object.entries(value).map(([name, sprite]) => [name, hasFrames(sprite, `${label}: ${name}`)]);
   return listOf(hasFrames<BaseSprite>)(value as readonly BaseSprite[], label).map((sprite) => [sprite.name, sprite]);
 }
 
-const SAVE = new Signature("save_atlas", required("path", path), required("sprites", Object.assign(named, { takesPlainObject: true })), optional("padding", size, 1), optional("trim", flag, true));
+const SAVE = new Signature(
+  "save_atlas",
+  required("path", path),
+  required("sprites", Object.assign(named, { takesPlainObject: true })),
+  optional("padding", size, 1),
+  optional("trim", flag, true),
+);
 
 /** The box around the pixels that show; one pixel if none does. */
 function visibleBox({ width, height, pixels }: Surface): Box {
@@ -31,7 +38,9 @@ function visibleBox({ width, height, pixels }: Surface): Box {
       [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x + 1), y + 1];
     }
   }
-  return right === 0 ? { x: 0, y: 0, width: 1, height: 1 } : { x: left, y: top, width: right - left, height: bottom - top };
+  return right === 0
+    ? { x: 0, y: 0, width: 1, height: 1 }
+    : { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /** Writes both files, or leaves both as they were. */
@@ -56,8 +65,11 @@ export function save_atlas(...args: unknown[]): void {
   const [file, sprites, padding, trim] = SAVE.read(args);
   const { directory, stem, extension } = splitPath(file);
   if (extension === "png") throw outOfRange("save_atlas: path", "that of the JSON file", file);
-  const frameNames = ([name, { frames }]: [string, BaseSprite]): string[] => (frames === 1 ? [name] : Array.from({ length: frames }, (_, i) => `${name}-${i}`));
-  const animations = sprites.filter(([, sprite]) => sprite.frames > 1).map((entry) => [entry[0], frameNames(entry)] as const);
+  const frameNames = ([name, { frames }]: [string, BaseSprite]): string[] =>
+    frames === 1 ? [name] : Array.from({ length: frames }, (_, i) => `${name}-${i}`);
+  const animations = sprites
+    .filter(([, sprite]) => sprite.frames > 1)
+    .map((entry) => [entry[0], frameNames(entry)] as const);
   const cells = sprites.flatMap((entry) =>
     frameNames(entry).map((name, frame) => {
       const surface = entry[1][FRAMES].shown(frame);
@@ -68,7 +80,10 @@ export function save_atlas(...args: unknown[]): void {
   if (cells.length === 0) throw new RangeError("save_atlas: there is no frame to save.");
   const taken = new Set<string>();
   for (const name of [...cells.map((cell) => cell.name), ...animations.map(([name]) => name)]) {
-    if (taken.has(name)) throw new RangeError(`save_atlas: the name ${describe(name)} would stand for two things; give the sprites by name.`);
+    if (taken.has(name))
+      throw new RangeError(
+        `save_atlas: the name ${describe(name)} would stand for two things; give the sprites by name.`,
+      );
     taken.add(name);
   }
 
@@ -88,7 +103,13 @@ export function save_atlas(...args: unknown[]): void {
     };
     return [name, entry] as const;
   });
-  const meta = { app: "sge", image: `${stem}.png`, format: "RGBA8888", size: { w: sheet.width, h: sheet.height }, scale: "1" };
+  const meta = {
+    app: "sge",
+    image: `${stem}.png`,
+    format: "RGBA8888",
+    size: { w: sheet.width, h: sheet.height },
+    scale: "1",
+  };
   const json = { frames: Object.fromEntries(frames), animations: Object.fromEntries(animations), meta };
   writeBoth(directory + meta.image, encodeStill(sheet, "png"), file, `${JSON.stringify(json, null, 2)}\n`);
 }

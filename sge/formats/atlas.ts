@@ -12,7 +12,15 @@ import { checkSize, type Surface } from "../draw/surface.js";
 import { loadStill } from "../image/codecs.js";
 import { assemble } from "../sprite/base-sprite.js";
 import { Sprite } from "../sprite/sprite.js";
-import { parseAnimations, parseFrames, parseSlices, type AtlasAnimation, type AtlasFrame, type Point, type Slice } from "./atlas-parser.js";
+import {
+  parseAnimations,
+  parseFrames,
+  parseSlices,
+  type AtlasAnimation,
+  type AtlasFrame,
+  type Point,
+  type Slice,
+} from "./atlas-parser.js";
 import { findLinkedImage } from "./linked-image.js";
 
 export type { Slice };
@@ -24,7 +32,9 @@ function findSheet(root: Json, file: string): string {
   const stated = root.optional("meta")?.optional("image");
   const found = findLinkedImage(directory, stated?.string() ?? `${stem}.png`);
   if (found !== null) return found;
-  const problem = stated ? `names ${describe(stated.string())}, which is not in "${directory || "."}"` : `names no image, and there is no "${stem}.png" beside it`;
+  const problem = stated
+    ? `names ${describe(stated.string())}, which is not in "${directory || "."}"`
+    : `names no image, and there is no "${stem}.png" beside it`;
   throw (stated ?? root).error(`${problem}; give its path as the option "image"`);
 }
 
@@ -70,30 +80,46 @@ export class Atlas {
     if (name === null) return this.#assemble(this.#frames.map((_, index) => index));
     const index = this.#indexes.get(string(name, "Atlas.sprite: name"));
     const frames = this.#animations.get(name)?.frames() ?? (index === undefined ? null : [index]);
-    if (frames === null) throw new RangeError(`The atlas has no frame or animation ${describe(name)}. ${suggest(name, [...this.animation_names, ...this.frame_names])}`);
+    if (frames === null)
+      throw new RangeError(
+        `The atlas has no frame or animation ${describe(name)}. ${suggest(name, [...this.animation_names, ...this.frame_names])}`,
+      );
     return this.#assemble(frames, name);
   }
 
   /** An Animator with every frame's name and duration, and every animation; or with just those named and their frames. */
   animator(names: Iterable<string> | null = null): Animator {
-    const chosen = (names === null ? this.animation_names : listOf(string)(names, "Atlas.animator: names")).map((name) => {
-      const animation = this.#animations.get(name);
-      if (animation === undefined) throw new RangeError(`The atlas has no animation ${describe(name)}. ${suggest(name, this.animation_names)}`);
-      return { name, frames: animation.frames(), loop: animation.loop };
-    });
-    const used = names === null || chosen.length === 0 ? this.#frames.map((_, index) => index) : [...new Set(chosen.flatMap(({ frames }) => frames))];
+    const chosen = (names === null ? this.animation_names : listOf(string)(names, "Atlas.animator: names")).map(
+      (name) => {
+        const animation = this.#animations.get(name);
+        if (animation === undefined)
+          throw new RangeError(`The atlas has no animation ${describe(name)}. ${suggest(name, this.animation_names)}`);
+        return { name, frames: animation.frames(), loop: animation.loop };
+      },
+    );
+    const used =
+      names === null || chosen.length === 0
+        ? this.#frames.map((_, index) => index)
+        : [...new Set(chosen.flatMap(({ frames }) => frames))];
     const places = new Map(used.map((index, place) => [index, place]));
     const animator = new Animator(this.#assemble(used));
     // Backward, so that of frames with one name the first is found.
-    for (const [index, place] of [...places].reverse()) animator.describe_frame(place, { name: this.#frames[index].name, duration: this.#frames[index].duration });
-    for (const { name, frames, loop } of chosen) animator.add(name, frames.map((index) => places.get(index)!), { loop });
+    for (const [index, place] of [...places].reverse())
+      animator.describe_frame(place, { name: this.#frames[index].name, duration: this.#frames[index].duration });
+    for (const { name, frames, loop } of chosen)
+      animator.add(
+        name,
+        frames.map((index) => places.get(index)!),
+        { loop },
+      );
     return animator;
   }
 
   /** A slice as it is in a frame; `null` before its first key. */
   slice(name: string, frame = 0): Slice | null {
     const keys = this.#slices.get(name);
-    if (keys === undefined) throw new RangeError(`The atlas has no slice ${describe(name)}. ${suggest(name, this.slice_names)}`);
+    if (keys === undefined)
+      throw new RangeError(`The atlas has no slice ${describe(name)}. ${suggest(name, this.slice_names)}`);
     integer(frame, "Atlas.slice: frame");
     return keys.findLast((key) => key.frame <= frame)?.slice ?? null;
   }
@@ -101,7 +127,10 @@ export class Atlas {
   /** A frame's own pivot, or that of the first slice that has one. */
   #originOf(index: number): Point {
     const slice = this.slice_names.map((name) => this.slice(name, index)).find((one) => one?.pivot);
-    return this.#frames[index].origin ?? (slice ? { x: slice.x + slice.pivot!.x, y: slice.y + slice.pivot!.y } : { x: 0, y: 0 });
+    return (
+      this.#frames[index].origin ??
+      (slice ? { x: slice.x + slice.pivot!.x, y: slice.y + slice.pivot!.y } : { x: 0, y: 0 })
+    );
   }
 
   /** A sprite has one size and one origin, so frames are put with their origins together on a canvas that holds all. */
@@ -110,15 +139,29 @@ export class Atlas {
     const origins = indexes.map((index) => this.#originOf(index));
     const [origin_x, origin_y] = [most(origins.map(({ x }) => x)), most(origins.map(({ y }) => y))];
     const corners = origins.map(({ x, y }) => ({ x: round(origin_x - x), y: round(origin_y - y) }));
-    const [width, height] = [most(frames.map((frame, i) => corners[i].x + frame.width)), most(frames.map((frame, i) => corners[i].y + frame.height))];
+    const [width, height] = [
+      most(frames.map((frame, i) => corners[i].x + frame.width)),
+      most(frames.map((frame, i) => corners[i].y + frame.height)),
+    ];
     checkSize(width, height, frames.length);
     const surfaces = frames.map(({ region, rotated, offset }, i) => {
       const stored = crop(this.#sheet, region.x, region.y, region.width, region.height);
-      return crop(rotated ? rotate(stored, -90) : stored, -corners[i].x - offset.x, -corners[i].y - offset.y, width, height);
+      return crop(
+        rotated ? rotate(stored, -90) : stored,
+        -corners[i].x - offset.x,
+        -corners[i].y - offset.y,
+        width,
+        height,
+      );
     });
     const seconds = frames.reduce((sum, frame) => sum + (frame.duration ?? NaN), 0);
     const fps = Number((frames.length / seconds).toPrecision(10));
-    return assemble(Sprite, new Frames(width, height, surfaces), { origin_x, origin_y, fps: Number.isFinite(fps) ? fps : 60 }, name);
+    return assemble(
+      Sprite,
+      new Frames(width, height, surfaces),
+      { origin_x, origin_y, fps: Number.isFinite(fps) ? fps : 60 },
+      name,
+    );
   }
 }
 

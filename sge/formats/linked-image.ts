@@ -8,10 +8,13 @@ import { host } from "../implementation.js";
 export function findLinkedImage(directory: string, name: string): string | null {
   const written = name.replace(/\\+/g, "/");
   const fold = (text: string): string => text.normalize().toLowerCase();
-  for (const candidate of [written, written.slice(written.lastIndexOf("/") + 1)].map((relative) => joinPath(directory, relative))) {
+  for (const candidate of [written, written.slice(written.lastIndexOf("/") + 1)].map((relative) =>
+    joinPath(directory, relative),
+  )) {
     if (host.files.is_file(candidate)) return candidate;
     const folder = splitPath(candidate).directory;
-    const alike = host.files.list(folder || ".")?.filter((file) => fold(file) === fold(candidate.slice(folder.length))) ?? [];
+    const alike =
+      host.files.list(folder || ".")?.filter((file) => fold(file) === fold(candidate.slice(folder.length))) ?? [];
     if (alike.length === 1) return folder + alike[0];
   }
   return null;

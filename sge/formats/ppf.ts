@@ -21,9 +21,20 @@ function fourColors(value: Iterable<ColorLike>, label: string): number[] {
   return colors.length === 3 ? [0, ...colors] : colors;
 }
 
-const tileIds = (value: number | Iterable<number>, label: string): number[] => listOf(integer)(typeof value === "number" ? [value] : value, label);
-const SPRITE = new Signature("Bank.sprite", required("ids", tileIds), required("palette", fourColors), nullable("columns", count));
-const SAVE = new Signature("save_ppf", required("path", path), required("sprite", hasFrames<BaseSprite>), nullable("palette", fourColors));
+const tileIds = (value: number | Iterable<number>, label: string): number[] =>
+  listOf(integer)(typeof value === "number" ? [value] : value, label);
+const SPRITE = new Signature(
+  "Bank.sprite",
+  required("ids", tileIds),
+  required("palette", fourColors),
+  nullable("columns", count),
+);
+const SAVE = new Signature(
+  "save_ppf",
+  required("path", path),
+  required("sprite", hasFrames<BaseSprite>),
+  nullable("palette", fourColors),
+);
 
 /** The tiles of a .ppf file. */
 export class Bank {
@@ -44,7 +55,8 @@ export class Bank {
   sprite(...args: unknown[]): Sprite {
     const [ids, colors, givenColumns] = SPRITE.read(args);
     const columns = givenColumns ?? ids.length;
-    if (ids.length === 0 || ids.length % columns !== 0) throw outOfRange("Bank.sprite: the number of ids", `a whole number of rows of ${columns || 1}`, ids.length);
+    if (ids.length === 0 || ids.length % columns !== 0)
+      throw outOfRange("Bank.sprite: the number of ids", `a whole number of rows of ${columns || 1}`, ids.length);
     const surface = new Surface(8 * columns, (8 * ids.length) / columns);
     const { pixels, width } = surface;
     ids.forEach((id, cell) => {
@@ -65,7 +77,8 @@ export function load_ppf(file: string | URL): Bank {
   return withFile("load", name, () => {
     const bytes = host.files.read(name);
     if (latin1(bytes, 0, 4) !== "PPFv") throw new Error('it is not a .ppf bank: it does not begin with "PPFv".');
-    if (latin1(bytes, 0, HEADER.length) !== HEADER) throw new Error("its header is truncated, or of a version other than 1.");
+    if (latin1(bytes, 0, HEADER.length) !== HEADER)
+      throw new Error("its header is truncated, or of a version other than 1.");
     return new Bank(name, bytes);
   });
 }
@@ -90,7 +103,9 @@ export function save_ppf(...args: unknown[]): Color[] {
       if (value < 0 && given === null && colors.length < 4) value = colors.push(color) - 1;
       if (value < 0) {
         const problem = given === null ? "is a fourth colour, and a .ppf holds three" : "is not in the palette";
-        throw new RangeError(`save_ppf: ${new Color(unpack(color)).hex_string} at (${x}, ${y}) of frame ${frame} ${problem}.`);
+        throw new RangeError(
+          `save_ppf: ${new Color(unpack(color)).hex_string} at (${x}, ${y}) of frame ${frame} ${problem}.`,
+        );
       }
       const at = HEADER.length + TILE_BYTES * ((frame * rows + (y >> 3)) * columns + (x >> 3)) + (y & 7);
       bytes[at] |= (value & 1) << (7 - (x & 7));

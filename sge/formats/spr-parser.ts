@@ -18,7 +18,9 @@ const KEYWORDS = {
 };
 
 /** What a file says. Of two lines with one keyword, the last counts. */
-export type Settings = { readonly IMAGE: Setting<string> } & { readonly [Keyword in keyof typeof KEYWORDS]?: Setting<number[]> };
+export type Settings = { readonly IMAGE: Setting<string> } & {
+  readonly [Keyword in keyof typeof KEYWORDS]?: Setting<number[]>;
+};
 
 /** A quoted name ends at its closing quote, if it has one; a bare name, at a comment. */
 function imageName(rest: string, fail: (problem: string) => Error): string {
@@ -33,10 +35,13 @@ function numbers(keyword: keyof typeof KEYWORDS, rest: string, fail: (problem: s
   const { fewest, most, low, high } = KEYWORDS[keyword];
   const words = rest.split("#", 1)[0].split(/\s+/).filter(Boolean);
   if (words.length < fewest || words.length > most) {
-    throw fail(`${keyword} takes ${most > fewest ? "at least " : ""}${fewest} number${fewest === 1 ? "" : "s"}, not ${words.length}`);
+    throw fail(
+      `${keyword} takes ${most > fewest ? "at least " : ""}${fewest} number${fewest === 1 ? "" : "s"}, not ${words.length}`,
+    );
   }
   return words.map((word) => {
-    if (!/^[-+]?\d+$/.test(word) || Number(word) < low || Number(word) > high) throw fail(`${keyword} takes whole numbers from ${low} to ${high}, not ${describe(word)}`);
+    if (!/^[-+]?\d+$/.test(word) || Number(word) < low || Number(word) > high)
+      throw fail(`${keyword} takes whole numbers from ${low} to ${high}, not ${describe(word)}`);
     return Number(word) + 0;
   });
 }
@@ -51,9 +56,14 @@ export function parseSpr(text: string): Settings {
     const word = /^.[^\s"“#]*/s.exec(content)![0];
     const [keyword, rest] = [word.toUpperCase(), content.slice(word.length).trimStart()];
     if (keyword !== "IMAGE" && !Object.hasOwn(KEYWORDS, keyword)) {
-      throw new Error(`line ${index + 1}: ${describe(word)} is not a keyword. ${suggest(word, ["IMAGE", ...Object.keys(KEYWORDS)])}`);
+      throw new Error(
+        `line ${index + 1}: ${describe(word)} is not a keyword. ${suggest(word, ["IMAGE", ...Object.keys(KEYWORDS)])}`,
+      );
     }
-    settings[keyword] = { line: index + 1, value: keyword === "IMAGE" ? imageName(rest, fail) : numbers(keyword as keyof typeof KEYWORDS, rest, fail) };
+    settings[keyword] = {
+      line: index + 1,
+      value: keyword === "IMAGE" ? imageName(rest, fail) : numbers(keyword as keyof typeof KEYWORDS, rest, fail),
+    };
   });
   if (!("IMAGE" in settings)) throw new Error("it has no IMAGE line.");
   return settings as unknown as Settings;

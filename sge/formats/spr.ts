@@ -14,11 +14,15 @@ const LOAD = new Signature("load_spr", required("path", path), nullable("directo
 
 function loadSprite({ IMAGE, FRAMES, FRAMERATE, TRANSCOLOR }: Settings, directory: string): Sprite {
   const image = findLinkedImage(directory, IMAGE.value);
-  if (image === null) throw new Error(`line ${IMAGE.line}: there is no image "${IMAGE.value}" in "${directory || "."}".`);
+  if (image === null)
+    throw new Error(`line ${IMAGE.line}: there is no image "${IMAGE.value}" in "${directory || "."}".`);
   const [columns, rows] = FRAMES?.value ?? [1, 1];
   try {
     // The rate is in 1024ths of a frame a millisecond.
-    return Sprite.from_grid(image, columns, rows, { transparent: TRANSCOLOR?.value ?? true, fps: ((FRAMERATE?.value[0] ?? 0) * 1000) / 1024 });
+    return Sprite.from_grid(image, columns, rows, {
+      transparent: TRANSCOLOR?.value ?? true,
+      fps: ((FRAMERATE?.value[0] ?? 0) * 1000) / 1024,
+    });
   } catch (cause) {
     const { line } = /^Cannot split|frames/.test(messageOf(cause)) && FRAMES ? FRAMES : IMAGE;
     throw new Error(`line ${line}: ${messageOf(cause)}`, { cause });
@@ -79,5 +83,9 @@ export function load_spr(path: string | URL, directory?: string | URL | null): S
 export function load_spr(...args: Args<typeof LOAD>): SpriteDefinition;
 export function load_spr(...args: unknown[]): SpriteDefinition {
   const [file, directory] = LOAD.read(args);
-  return withFile("load", file, () => new SpriteDefinition(parseSpr(readText(file)), directory ?? splitPath(file).directory));
+  return withFile(
+    "load",
+    file,
+    () => new SpriteDefinition(parseSpr(readText(file)), directory ?? splitPath(file).directory),
+  );
 }

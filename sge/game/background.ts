@@ -41,7 +41,17 @@ export class BackgroundLayer {
   constructor(...args: unknown[]) {
     const [sprite, ...rest] = NEW_LAYER.read(args);
     this[STATE] = { sprite, frame: 0, time: 0 };
-    [this.x, this.y, this.z, this.xscroll_rate, this.yscroll_rate, this.repeat_left, this.repeat_right, this.repeat_up, this.repeat_down] = rest;
+    [
+      this.x,
+      this.y,
+      this.z,
+      this.xscroll_rate,
+      this.yscroll_rate,
+      this.repeat_left,
+      this.repeat_right,
+      this.repeat_up,
+      this.repeat_down,
+    ] = rest;
   }
 
   /** What it shows. */

@@ -12,13 +12,25 @@ import { WindowHandlers } from "./handlers.js";
 import { pixelsOf } from "./window.js";
 
 /** The parameters that begin the constructor in both APIs. */
-export const DISPLAY = [optional("width", positive, 640), optional("height", positive, 480), optional("fullscreen", flag, false)] as const;
+export const DISPLAY = [
+  optional("width", positive, 640),
+  optional("height", positive, 480),
+  optional("fullscreen", flag, false),
+] as const;
 /** Whether scaling keeps the shape. */
 export const SCALE_PROPORTIONAL = optional("scale_proportional", flag, true);
 /** The rate, and delta timing. */
-export const TIMING = [optional("fps", positive, 60), optional("delta", flag, false), optional("delta_min", positive, 15)] as const;
+export const TIMING = [
+  optional("fps", positive, 60),
+  optional("delta", flag, false),
+  optional("delta_min", positive, 15),
+] as const;
 /** The window's other settings. */
-export const WINDOW = [optional("grab_input", flag, false), nullable("window_text", string), nullable("window_icon", path)] as const;
+export const WINDOW = [
+  optional("grab_input", flag, false),
+  nullable("window_text", string),
+  nullable("window_icon", path),
+] as const;
 
 const REGULATE_SPEED = new Signature("regulate_speed", nullable("fps", notNegative));
 
@@ -141,7 +153,9 @@ export abstract class BaseGame extends WindowHandlers {
 
   protected [PAUSE](given: Graphic | null): void {
     const size = Math.max(8, Math.min(64, Math.floor(this.width / 5)));
-    const sprite = given ?? Sprite.from_text(new Font({ size }), "Paused", { outline: "black", outline_thickness: Math.ceil(size / 32) });
+    const sprite =
+      given ??
+      Sprite.from_text(new Font({ size }), "Paused", { outline: "black", outline_thickness: Math.ceil(size / 32) });
     const { projections } = this[STATE];
     this[STATE].pause(() => {
       const [x, y] = [(this.width - sprite.width) / 2, (this.height - sprite.height) / 2];

@@ -14,7 +14,12 @@ export const PRESENCE = [optional("visible", flag, true), optional("active", fla
 /** Whether the origin follows the image. */
 export const REGULATE_ORIGIN = optional("regulate_origin", flag, false);
 /** The kind of mask, and the velocity. */
-export const MASK_AND_VELOCITY = [optional("collision_ellipse", flag, false), optional("collision_precise", flag, false), optional("xvelocity", number, 0), optional("yvelocity", number, 0)] as const;
+export const MASK_AND_VELOCITY = [
+  optional("collision_ellipse", flag, false),
+  optional("collision_precise", flag, false),
+  optional("xvelocity", number, 0),
+  optional("yvelocity", number, 0),
+] as const;
 /** The first frame. */
 export const IMAGE_INDEX = optional("image_index", number, 0);
 /** An origin other than the sprite's. */
@@ -29,7 +34,12 @@ export const IMAGE_LOOK = [
   nullable("image_blend", color),
 ] as const;
 
-const COLLISION = new Signature("collision", optional("other", anything<unknown>, null), nullable("x", number), nullable("y", number));
+const COLLISION = new Signature(
+  "collision",
+  optional("other", anything<unknown>, null),
+  nullable("x", number),
+  nullable("y", number),
+);
 
 /** An object of either API. */
 export abstract class BaseObject extends ObjectImage {
@@ -74,9 +84,13 @@ export abstract class BaseObject extends ObjectImage {
   }
 
   /** Makes an object and adds it to the current room. */
-  static create<Made extends BaseObject, Given extends unknown[]>(this: new (...args: Given) => Made, ...args: NoInfer<Given>): Made {
+  static create<Made extends BaseObject, Given extends unknown[]>(
+    this: new (...args: Given) => Made,
+    ...args: NoInfer<Given>
+  ): Made {
     const room = engineFor("create").room;
-    if (room === null) throw new Error("create needs a current room. Before the game starts, use `new`, and give the object to a Room.");
+    if (room === null)
+      throw new Error("create needs a current room. Before the game starts, use `new`, and give the object to a Room.");
     const made = new this(...args);
     room.add(made);
     return made;
@@ -84,12 +98,17 @@ export abstract class BaseObject extends ObjectImage {
 
   /** The objects that it collides with, or would at (x, y), in the order in which they were added. */
   collision<Found extends BaseObject>(other: Other<Found> & object, x?: number | null, y?: number | null): Found[];
-  collision<Found extends BaseObject>(other: Other<Found> & object, options: { x?: number | null; y?: number | null }): Found[];
+  collision<Found extends BaseObject>(
+    other: Other<Found> & object,
+    options: { x?: number | null; y?: number | null },
+  ): Found[];
   collision(...args: Args<typeof COLLISION>): BaseObject[];
   collision(...args: unknown[]): BaseObject[] {
     const [other, x, y] = COLLISION.read(args);
     const body = this[STATE];
-    return body.scene === null ? [] : collisionsOf(body, engineFor("collision").matcher(other, "collision: other"), x ?? body.x, y ?? body.y);
+    return body.scene === null
+      ? []
+      : collisionsOf(body, engineFor("collision").matcher(other, "collision: other"), x ?? body.x, y ?? body.y);
   }
 
   /** Takes it out of the game. */
@@ -111,7 +130,12 @@ export abstract class BaseObject extends ObjectImage {
 }
 
 /** Sets attributes from a constructor's arguments by the accessors of `prototype`, so that no override runs this early. */
-export function initialize(object: BaseObject, prototype: BaseObject, names: readonly string[], values: readonly unknown[]): void {
+export function initialize(
+  object: BaseObject,
+  prototype: BaseObject,
+  names: readonly string[],
+  values: readonly unknown[],
+): void {
   for (let i = 0; i < names.length; i++) Reflect.set(prototype, names[i], values[i], object);
   const body = object[STATE];
   body.xStart = body.xPrevious = body.x;

@@ -16,7 +16,11 @@ import { adoptView, View, view } from "./view.js";
 export const object = instanceOf(BaseObject as unknown as abstract new () => BaseObject, "an object of the game");
 
 /** The parameters after `objects` in both APIs. */
-export const LAYOUT = [nullable("width", notNegative), nullable("height", notNegative), nullable("views", listOf(view))] as const;
+export const LAYOUT = [
+  nullable("width", notNegative),
+  nullable("height", notNegative),
+  nullable("views", listOf(view)),
+] as const;
 /** Where the background is. */
 export const BACKGROUND_POSITION = [optional("background_x", number, 0), optional("background_y", number, 0)] as const;
 
@@ -93,7 +97,11 @@ export abstract class BaseRoom extends WindowHandlers {
   #width: number;
   #height: number;
 
-  protected constructor(engine: Engine, objects: readonly BaseObject[], ...rest: [number | null, number | null, View[] | null, Background | null, number, number]) {
+  protected constructor(
+    engine: Engine,
+    objects: readonly BaseObject[],
+    ...rest: [number | null, number | null, View[] | null, Background | null, number, number]
+  ) {
     super();
     const [width, height, views, background, x, y] = rest;
     this[STATE] = new RoomState(engine);

@@ -210,7 +210,10 @@ export class Body extends Indexed {
 
   /** Brings the frame back into range, with an event for each time round. A handler may change the sprite. */
   wrapFrame(): void {
-    for (let count; (count = this.frames?.surfaces.length ?? 0) > 0 && (this.imageIndex >= count || this.imageIndex < 0); ) {
+    for (
+      let count;
+      (count = this.frames?.surfaces.length ?? 0) > 0 && (this.imageIndex >= count || this.imageIndex < 0);
+    ) {
       this.imageIndex -= Math.sign(this.imageIndex) * count;
       this.object.event_animation_end();
     }

@@ -19,7 +19,14 @@ const ELLIPSE = new Signature("collision.ellipse", ...BOX);
 const CIRCLE = new Signature("collision.circle", ...numbers(coordinate, "x", "y", "radius"), OTHER);
 const LINE = new Signature("collision.line", ...numbers(coordinate, "x1", "y1", "x2", "y2"), OTHER);
 
-function query(x: number, y: number, width: number, height: number, other: unknown, meets: (body: Body) => boolean): BaseObject[] {
+function query(
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  other: unknown,
+  meets: (body: Body) => boolean,
+): BaseObject[] {
   const engine = engineFor("A collision query");
   const matches = engine.matcher(other, "other");
   return objectsNear(engine.scene, x, y, width, height, (body) => body.tangible && matches(body.object) && meets(body));
@@ -34,14 +41,26 @@ function queryMask(x: number, y: number, mask: Mask, other: unknown): BaseObject
 }
 
 /** The objects in a rectangle. */
-export function rectangle<Found extends BaseObject = GameObject>(x: number, y: number, w: number, h: number, other?: Other<Found>): Found[];
+export function rectangle<Found extends BaseObject = GameObject>(
+  x: number,
+  y: number,
+  w: number,
+  h: number,
+  other?: Other<Found>,
+): Found[];
 export function rectangle(...args: Args<typeof RECTANGLE>): GameObject[];
 export function rectangle(...args: unknown[]): BaseObject[] {
   return queryBox(...RECTANGLE.read(args));
 }
 
 /** The objects in the ellipse that fits a rectangle. */
-export function ellipse<Found extends BaseObject = GameObject>(x: number, y: number, w: number, h: number, other?: Other<Found>): Found[];
+export function ellipse<Found extends BaseObject = GameObject>(
+  x: number,
+  y: number,
+  w: number,
+  h: number,
+  other?: Other<Found>,
+): Found[];
 export function ellipse(...args: Args<typeof ELLIPSE>): GameObject[];
 export function ellipse(...args: unknown[]): BaseObject[] {
   const [x, y, width, height, other] = ELLIPSE.read(args);
@@ -49,7 +68,12 @@ export function ellipse(...args: unknown[]): BaseObject[] {
 }
 
 /** The objects in a circle around (x, y). */
-export function circle<Found extends BaseObject = GameObject>(x: number, y: number, radius: number, other?: Other<Found>): Found[];
+export function circle<Found extends BaseObject = GameObject>(
+  x: number,
+  y: number,
+  radius: number,
+  other?: Other<Found>,
+): Found[];
 export function circle(...args: Args<typeof CIRCLE>): GameObject[];
 export function circle(...args: unknown[]): BaseObject[] {
   const [x, y, radius, other] = CIRCLE.read(args);
@@ -57,7 +81,13 @@ export function circle(...args: unknown[]): BaseObject[] {
 }
 
 /** The objects on a line. */
-export function line<Found extends BaseObject = GameObject>(x1: number, y1: number, x2: number, y2: number, other?: Other<Found>): Found[];
+export function line<Found extends BaseObject = GameObject>(
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  other?: Other<Found>,
+): Found[];
 export function line(...args: Args<typeof LINE>): GameObject[];
 export function line(...args: unknown[]): BaseObject[] {
   const [x1, y1, x2, y2, other] = LINE.read(args);

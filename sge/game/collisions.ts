@@ -11,7 +11,8 @@ import { BodyList, type Scene } from "./scene.js";
 const ROUNDING = 1;
 
 /** A class, or anything else that `instanceof` accepts. */
-export type Kind<Instance> = (abstract new (...args: never[]) => Instance) | { [Symbol.hasInstance](value: unknown): value is Instance };
+export type Kind<Instance> =
+  (abstract new (...args: never[]) => Instance) | { [Symbol.hasInstance](value: unknown): value is Instance };
 
 /** What to look for: one object, some objects, the instances of a class, or, with `null`, anything. */
 export type Other<Instance> = Instance | Iterable<Instance> | Kind<Instance> | null;
@@ -19,9 +20,11 @@ export type Other<Instance> = Instance | Iterable<Instance> | Kind<Instance> | n
 /** Reads an `Other` as a test. */
 export function matcher(other: unknown, label: string): (object: BaseObject) => boolean {
   if (other === null) return () => true;
-  if (typeof other === "function" || (typeof other === "object" && Symbol.hasInstance in other)) return (object) => object instanceof (other as Kind<BaseObject>);
+  if (typeof other === "function" || (typeof other === "object" && Symbol.hasInstance in other))
+    return (object) => object instanceof (other as Kind<BaseObject>);
   if (typeof other === "object" && STATE in other) return (object) => object === other;
-  if (typeof other !== "object" || !(Symbol.iterator in other)) throw wrongType(label, "an object, an array of them, a class or null", other);
+  if (typeof other !== "object" || !(Symbol.iterator in other))
+    throw wrongType(label, "an object, an array of them, a class or null", other);
   const listed = other instanceof Set ? other : new Set(other as Iterable<unknown>);
   return (object) => listed.has(object);
 }
@@ -55,7 +58,16 @@ export function meetsMask(body: Body, x: number, y: number, mask: Mask): boolean
 /** Whether a body meets a box. Only masks are rounded to pixels. */
 export function meetsBox(body: Body, x: number, y: number, width: number, height: number): boolean {
   if (body.precise || body.ellipse) return meetsMask(body, x, y, boxMask(width, height));
-  return rectangles_collide(x, y, width, height, body.x + body.bboxX, body.y + body.bboxY, body.bboxWidth, body.bboxHeight);
+  return rectangles_collide(
+    x,
+    y,
+    width,
+    height,
+    body.x + body.bboxX,
+    body.y + body.bboxY,
+    body.bboxWidth,
+    body.bboxHeight,
+  );
 }
 
 /** Whether a body, shifted, would collide with another. */
@@ -70,7 +82,13 @@ function searchAround(scene: Scene, body: Body, shiftX: number, shiftY: number, 
   const [x, y] = [maskX(body) + shiftX, maskY(body) + shiftY];
   const width = isPrecise(body) ? body.imageWidth : body.bboxWidth;
   const height = isPrecise(body) ? body.imageHeight : body.bboxHeight;
-  scene.search(x + Math.min(0, width) - ROUNDING, y + Math.min(0, height) - ROUNDING, x + Math.max(0, width) + ROUNDING, y + Math.max(0, height) + ROUNDING, found);
+  scene.search(
+    x + Math.min(0, width) - ROUNDING,
+    y + Math.min(0, height) - ROUNDING,
+    x + Math.max(0, width) + ROUNDING,
+    y + Math.max(0, height) + ROUNDING,
+    found,
+  );
 }
 
 function objectsWhere(found: BodyList, test: (body: Body) => boolean): BaseObject[] {
@@ -80,9 +98,22 @@ function objectsWhere(found: BodyList, test: (body: Body) => boolean): BaseObjec
 }
 
 /** The objects near a box that pass a test, in order. */
-export function objectsNear(scene: Scene, x: number, y: number, width: number, height: number, test: (body: Body) => boolean): BaseObject[] {
+export function objectsNear(
+  scene: Scene,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  test: (body: Body) => boolean,
+): BaseObject[] {
   const found = new BodyList();
-  scene.search(Math.min(x, x + width) - ROUNDING, Math.min(y, y + height) - ROUNDING, Math.max(x, x + width) + ROUNDING, Math.max(y, y + height) + ROUNDING, found);
+  scene.search(
+    Math.min(x, x + width) - ROUNDING,
+    Math.min(y, y + height) - ROUNDING,
+    Math.max(x, x + width) + ROUNDING,
+    Math.max(y, y + height) + ROUNDING,
+    found,
+  );
   return objectsWhere(found, test);
 }
 
@@ -92,7 +123,10 @@ export function collisionsOf(body: Body, matches: (object: BaseObject) => boolea
   const found = new BodyList();
   const [shiftX, shiftY] = [x - body.x, y - body.y];
   searchAround(body.scene, body, shiftX, shiftY, found);
-  return objectsWhere(found, (other) => body.hits(other) && matches(other.object) && collides(body, other, shiftX, shiftY));
+  return objectsWhere(
+    found,
+    (other) => body.hits(other) && matches(other.object) && collides(body, other, shiftX, shiftY),
+  );
 }
 
 /** Hears of a collision. A direction is 1 if `other` was wholly right of or below `body` in the frame before, -1 for the opposite, else 0. */
@@ -113,16 +147,32 @@ export function reportCollisions(scene: Scene, listener: CollisionListener): voi
   const newcomers = scene.nextOrder;
   for (const body of scene.checkers.list) {
     let done = -1;
-    for (let searchedAt = -1; searchedAt !== scene.changes && body.scene === scene && body.tangible && body.checks; ) {
+    for (let searchedAt = -1; searchedAt !== scene.changes && body.scene === scene && body.tangible && body.checks;) {
       searchAround(scene, body, 0, 0, candidates);
       searchedAt = scene.changes;
       body.checkedIn = round;
       for (let i = 0; i < candidates.length && searchedAt === scene.changes; i++) {
         const other = candidates.items[i]!;
-        if (other.order <= done || other.order >= newcomers || other.checkedIn === round || !collides(body, other, 0, 0)) continue;
+        if (
+          other.order <= done ||
+          other.order >= newcomers ||
+          other.checkedIn === round ||
+          !collides(body, other, 0, 0)
+        )
+          continue;
         done = other.order;
-        const xDirection = direction(body.xPrevious + body.bboxX, body.bboxWidth, other.xPrevious + other.bboxX, other.bboxWidth);
-        const yDirection = direction(body.yPrevious + body.bboxY, body.bboxHeight, other.yPrevious + other.bboxY, other.bboxHeight);
+        const xDirection = direction(
+          body.xPrevious + body.bboxX,
+          body.bboxWidth,
+          other.xPrevious + other.bboxX,
+          other.bboxWidth,
+        );
+        const yDirection = direction(
+          body.yPrevious + body.bboxY,
+          body.bboxHeight,
+          other.yPrevious + other.bboxY,
+          other.bboxHeight,
+        );
         listener.collide(body, other, xDirection, yDirection);
       }
     }

@@ -70,7 +70,8 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
     const width = Math.max(1, round(positive(this.game.width, "Game: width")));
     const height = Math.max(1, round(positive(this.game.height, "Game: height")));
     if (this.#screen === null) fillBox((this.#screen = new Surface(width, height)), 0, 0, width, height, BLACK);
-    else if (this.#screen.width !== width || this.#screen.height !== height) this.#screen = resize(this.#screen, width, height, null);
+    else if (this.#screen.width !== width || this.#screen.height !== height)
+      this.#screen = resize(this.#screen, width, height, null);
     return this.#screen;
   }
 
@@ -167,7 +168,11 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
     if (this.window.relative) return null;
     for (const view of this.room?.views ?? []) {
       const [across, down] = [(x - view.xport) / view.wport, (y - view.yport) / view.hport];
-      if (across >= 0 && across < 1 && down >= 0 && down < 1) return [view.x + (x - view.xport) * (view.width / view.wport), view.y + (y - view.yport) * (view.height / view.hport)];
+      if (across >= 0 && across < 1 && down >= 0 && down < 1)
+        return [
+          view.x + (x - view.xport) * (view.width / view.wport),
+          view.y + (y - view.yport) * (view.height / view.hport),
+        ];
     }
     return null;
   }
@@ -223,7 +228,8 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
 
   protected endSteps({ real, frames }: Timing): void {
     const { scene } = this;
-    for (const body of scene.active.list) if (body.scene === scene && body.active) body.object.event_end_step(real, frames);
+    for (const body of scene.active.list)
+      if (body.scene === scene && body.active) body.object.event_end_step(real, frames);
   }
 
   /** Gives an input event to the objects: the active ones, or all of them while paused. */
@@ -231,7 +237,8 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
     const { scene } = this;
     const paused = prefix !== "event_";
     const name = prefix + call.name;
-    for (const body of (paused ? scene.all : scene.active).list) if (body.scene === scene && (paused || body.active)) this.fire(body.object, name, call.args);
+    for (const body of (paused ? scene.all : scene.active).list)
+      if (body.scene === scene && (paused || body.active)) this.fire(body.object, name, call.args);
   }
 
   protected fire(target: InputHandlers, name: string, args: readonly unknown[]): void {
@@ -251,7 +258,8 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
     this.beginFrame();
     this.#handleInput("event_");
     const timing = this.#regulate(this.#timing);
-    for (const target of [game, this.room!]) if (target[STATE].alarms?.size) runAlarms(target.alarms, timing.frames, target);
+    for (const target of [game, this.room!])
+      if (target[STATE].alarms?.size) runAlarms(target.alarms, timing.frames, target);
     game.event_step(timing.real, timing.frames);
     this.room!.event_step(timing.real, timing.frames);
     for (const layer of this.room!.background.layers) animateLayer(layer, timing.counted);

@@ -12,10 +12,27 @@ const LINE = new Signature("project_line", ...ENDS, p.COLOR, WINDOW_Z, p.THICKNE
 const RECTANGLE = new Signature("project_rectangle", ...XY, ...SIZE, WINDOW_Z, ...p.PAINT, p.BLEND_MODE);
 const ELLIPSE = new Signature("project_ellipse", ...XY, ...SIZE, WINDOW_Z, ...p.PAINT, p.ANTI_ALIAS, p.BLEND_MODE);
 const CIRCLE = new Signature("project_circle", ...XY, RADIUS, WINDOW_Z, ...p.PAINT, p.ANTI_ALIAS, p.BLEND_MODE);
-const POLYLINE = new Signature("project_polyline", p.points(2), p.COLOR, WINDOW_Z, p.THICKNESS, p.ANTI_ALIAS, p.BLEND_MODE);
+const POLYLINE = new Signature(
+  "project_polyline",
+  p.points(2),
+  p.COLOR,
+  WINDOW_Z,
+  p.THICKNESS,
+  p.ANTI_ALIAS,
+  p.BLEND_MODE,
+);
 const POLYGON = new Signature("project_polygon", p.points(3), WINDOW_Z, ...p.PAINT, p.ANTI_ALIAS, p.BLEND_MODE);
 const SPRITE = new Signature("project_sprite", required("sprite", graphic), p.IMAGE, ...XY, WINDOW_Z, p.BLEND_MODE);
-const TEXT = new Signature("project_text", ...p.FONT_AND_TEXT, ...XY, WINDOW_Z, ...p.TEXT_LOOK, p.SMOOTH_TEXT, p.BLEND_MODE, ...p.TEXT_OUTLINE);
+const TEXT = new Signature(
+  "project_text",
+  ...p.FONT_AND_TEXT,
+  ...XY,
+  WINDOW_Z,
+  ...p.TEXT_LOOK,
+  p.SMOOTH_TEXT,
+  p.BLEND_MODE,
+  ...p.TEXT_OUTLINE,
+);
 
 /** What an SGE 2.0 game can project on its window: each is drawn in the next frame only, over every view, by `z`. */
 export abstract class GameProjections extends BaseGame {
@@ -85,7 +102,16 @@ export abstract class GameProjections extends BaseGame {
   project_text(font: BaseFont, text: string, x: number, y: number, options?: Options<typeof TEXT>): void;
   project_text(...args: Args<typeof TEXT>): void;
   project_text(...args: unknown[]): void {
-    const [font, text, x, y, z, width, height, color, halign, valign, smooth, mode, outline, thickness] = TEXT.read(args);
-    this[STATE].projections.text(font, text, x, y, z, width, height, { color, halign, valign, smooth, mode, outline, thickness });
+    const [font, text, x, y, z, width, height, color, halign, valign, smooth, mode, outline, thickness] =
+      TEXT.read(args);
+    this[STATE].projections.text(font, text, x, y, z, width, height, {
+      color,
+      halign,
+      valign,
+      smooth,
+      mode,
+      outline,
+      thickness,
+    });
   }
 }

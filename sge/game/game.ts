@@ -78,7 +78,11 @@ export class Game extends GameProjections {
 
 /** The sizes that fullscreen can have, the largest first. It may be empty. */
 export function list_fullscreen_modes(): [number, number][] {
-  const modes = new Map(host.display.fullscreen_modes().map(([width, height]) => [`${width} ${height}`, [width, height] as [number, number]]));
+  const modes = new Map(
+    host.display
+      .fullscreen_modes()
+      .map(([width, height]) => [`${width} ${height}`, [width, height] as [number, number]]),
+  );
   return [...modes.values()].sort((a, b) => b[0] * b[1] - a[0] * a[1]);
 }
 

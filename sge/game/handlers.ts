@@ -65,7 +65,13 @@ export abstract class InputHandlers {
   event_paused_joystick_trackball_move(js_name: string, js_id: number, ball: number, x: number, y: number): void {}
   event_paused_joystick_button_press(js_name: string, js_id: number, button: number): void {}
   event_paused_joystick_button_release(js_name: string, js_id: number, button: number): void {}
-  event_paused_joystick(js_name: string, js_id: number, input_type: string, input_id: number, value: number | boolean): void {}
+  event_paused_joystick(
+    js_name: string,
+    js_id: number,
+    input_type: string,
+    input_id: number,
+    value: number | boolean,
+  ): void {}
 }
 
 /** The events of the window, which reach the game and the room but no object. */

@@ -9,7 +9,12 @@ import { InputHandlers } from "./handlers.js";
 
 /** Speed and clockwise direction. Once set, they stand until a velocity is, so a direction outlives a speed of 0. */
 export function polarOf({ polar, xVelocity, yVelocity }: Body): { speed: number; degrees: number } {
-  return polar ?? { speed: Math.hypot(xVelocity, yVelocity), degrees: Math.atan2(yVelocity + 0, xVelocity + 0) / RADIANS_PER_DEGREE };
+  return (
+    polar ?? {
+      speed: Math.hypot(xVelocity, yVelocity),
+      degrees: Math.atan2(yVelocity + 0, xVelocity + 0) / RADIANS_PER_DEGREE,
+    }
+  );
 }
 
 /** Sets speed and clockwise direction, and the velocities from them. */

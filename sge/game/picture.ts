@@ -19,7 +19,14 @@ function scaled(source: Surface, body: Body, width: number, height: number, meth
   if (width === source.width && height === source.height && !mirror && !upsideDown) return source;
   const key = `scaled ${width} ${height} ${+mirror} ${+upsideDown} ${method}`;
   const kept = source.derived.get(key) as Surface | undefined;
-  return kept ?? source.derived.add(key, resize(mirror || upsideDown ? flip(source, mirror, upsideDown) : source, width, height, method), 4 * width * height);
+  return (
+    kept ??
+    source.derived.add(
+      key,
+      resize(mirror || upsideDown ? flip(source, mirror, upsideDown) : source, width, height, method),
+      4 * width * height,
+    )
+  );
 }
 
 function turned(source: Surface, body: Body, result: Surface): Surface {
@@ -35,7 +42,14 @@ export function maskImage(body: Body): Surface {
   if (body.turn === null) return source;
   const key = `mask ${body.rotation}`;
   const kept = source.derived.get(key) as Surface | undefined;
-  return kept ?? source.derived.add(key, turned(source, body, new Surface(body.imageWidth, body.imageHeight)), 4 * body.imageWidth * body.imageHeight);
+  return (
+    kept ??
+    source.derived.add(
+      key,
+      turned(source, body, new Surface(body.imageWidth, body.imageHeight)),
+      4 * body.imageWidth * body.imageHeight,
+    )
+  );
 }
 
 function alphaOf(body: Body): number {
@@ -50,7 +64,10 @@ function onlyTinted({ blend, blendMode }: Body): boolean {
 function tintOf(body: Body): number {
   if (body.blend === null) return withAlpha(WHITE, alphaOf(body));
   const color = pixel(body.blend, "image_blend");
-  return withAlpha(color, body.blendMode === BLEND_RGBA_MULTIPLY ? (alphaOf(body) * (color >>> 24) + 255) >> 8 : alphaOf(body));
+  return withAlpha(
+    color,
+    body.blendMode === BLEND_RGBA_MULTIPLY ? (alphaOf(body) * (color >>> 24) + 255) >> 8 : alphaOf(body),
+  );
 }
 
 /** Turns and colours `source` into a blank surface of the image's size. */
@@ -64,8 +81,11 @@ function finish(source: Surface, body: Body, result: Surface): Surface {
 
 /** A picture that changes in every frame is made in passing; only one that has held for a frame is worth keeping. */
 function cacheKey(body: Body): string | null {
-  const coloring = onlyTinted(body) ? 0 : (body.blendMode! + 1 + 16 * alphaOf(body)) * 2 ** 32 + (pixel(body.blend!, "image_blend") >>> 0);
-  if (body.rotation === body.drawnRotation && coloring === body.drawnColoring) return (body.pictureKey ??= `picture ${body.rotation} ${coloring}`);
+  const coloring = onlyTinted(body)
+    ? 0
+    : (body.blendMode! + 1 + 16 * alphaOf(body)) * 2 ** 32 + (pixel(body.blend!, "image_blend") >>> 0);
+  if (body.rotation === body.drawnRotation && coloring === body.drawnColoring)
+    return (body.pictureKey ??= `picture ${body.rotation} ${coloring}`);
   body.drawnRotation = body.rotation;
   body.drawnColoring = coloring;
   return (body.pictureKey = null);
@@ -77,7 +97,10 @@ function drawAltered(target: Surface, body: Body, frame: Surface, x: number, y: 
   let source: Surface;
   let key: string | null = null;
   if (turn === null && scaledWidth * scaledHeight > Math.max(LARGE, frame.width * frame.height) && method === null) {
-    const part = intersect({ x: -x, y: -y, width: target.width, height: target.height }, { x: 0, y: 0, width: scaledWidth, height: scaledHeight });
+    const part = intersect(
+      { x: -x, y: -y, width: target.width, height: target.height },
+      { x: 0, y: 0, width: scaledWidth, height: scaledHeight },
+    );
     source = resizePart(scaled(frame, body, frame.width, frame.height, null), scaledWidth, scaledHeight, null, part);
     [x, y] = [x + part.x, y + part.y];
   } else {

@@ -77,12 +77,42 @@ export class Projections {
     this.rectangle(x, y, z, 1, 1, color, null, 0, mode);
   }
 
-  line(x1: number, y1: number, x2: number, y2: number, z: number, color: number, thickness: number, smooth: boolean, mode: number): void {
+  line(
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    z: number,
+    color: number,
+    thickness: number,
+    smooth: boolean,
+    mode: number,
+  ): void {
     const [x, y] = [Math.min(x1, x2), Math.min(y1, y2)];
-    this.#shape(line(round(x1 - x), round(y1 - y), round(x2 - x), round(y2 - y)), x, y, z, null, color, thickness, smooth, mode);
+    this.#shape(
+      line(round(x1 - x), round(y1 - y), round(x2 - x), round(y2 - y)),
+      x,
+      y,
+      z,
+      null,
+      color,
+      thickness,
+      smooth,
+      mode,
+    );
   }
 
-  rectangle(x: number, y: number, z: number, width: number, height: number, fill: number | null, outline: number | null, thickness: number, mode: number): void {
+  rectangle(
+    x: number,
+    y: number,
+    z: number,
+    width: number,
+    height: number,
+    fill: number | null,
+    outline: number | null,
+    thickness: number,
+    mode: number,
+  ): void {
     this.#shape(new Rectangle(0, 0, round(width), round(height)), x, y, z, fill, outline, thickness, false, mode);
   }
 
@@ -110,7 +140,16 @@ export class Projections {
     this.add({ drawOn }, x - sprite.origin_x, y - sprite.origin_y, z);
   }
 
-  text(font: BaseFont, text: string, x: number, y: number, z: number, width: number | null, height: number | null, paint: TextPaint): void {
+  text(
+    font: BaseFont,
+    text: string,
+    x: number,
+    y: number,
+    z: number,
+    width: number | null,
+    height: number | null,
+    paint: TextPaint,
+  ): void {
     const painted = new PaintedText(font[LAY_OUT](text, width, height), 0, 0, { ...paint, mode: onScreen(paint.mode) });
     const { box } = painted;
     // The same place as a sprite from `from_text` has.
@@ -119,7 +158,16 @@ export class Projections {
 
   #path(points: readonly Point[], closed: boolean, z: number, paint: Paint): void {
     const [x, y] = [0, 1].map((axis) => points.reduce((least, point) => Math.min(least, point[axis]), Infinity));
-    this.#shape(new Path(points.map((point) => [point[0] - x, point[1] - y]), closed), x, y, z, ...paint);
+    this.#shape(
+      new Path(
+        points.map((point) => [point[0] - x, point[1] - y]),
+        closed,
+      ),
+      x,
+      y,
+      z,
+      ...paint,
+    );
   }
 
   #shape(shape: Shape, x: number, y: number, z: number, ...[fill, outline, thickness, smooth, mode]: Paint): void {

@@ -48,7 +48,8 @@ function drawLayer(target: Surface, layer: BackgroundLayer, room: BaseRoom, view
   const [left, right] = copies(x, width, layer.repeat_left, layer.repeat_right, target.width);
   const [top, bottom] = copies(y, height, layer.repeat_up, layer.repeat_down, target.height);
   for (let row = top; row < bottom; row += height) {
-    for (let column = left; column < right; column += width) sprite[DRAW](target, frame, Math.floor(column), Math.floor(row), ONTO_OPAQUE);
+    for (let column = left; column < right; column += width)
+      sprite[DRAW](target, frame, Math.floor(column), Math.floor(row), ONTO_OPAQUE);
   }
 }
 
@@ -80,7 +81,7 @@ function drawView(target: Surface, drawn: Drawn, room: BaseRoom, view: View): vo
   const projections = room[STATE].projections.sorted();
   fillBox(target, 0, 0, target.width, target.height, pixel(room.background.color, "color") | BLACK);
   findBodies(drawn, view);
-  for (let layer = 0, body = 0, projection = 0; ; ) {
+  for (let layer = 0, body = 0, projection = 0; ;) {
     const layerZ = layer === layers.length ? Infinity : rules.layersBehind ? -Infinity : layers[layer].z;
     const projectionZ = projection === projections.length ? Infinity : projections[projection].z;
     for (let next; body < inView.length && (next = inView.items[body]!).z < layerZ && next.z <= projectionZ; body++) {
@@ -94,13 +95,26 @@ function drawView(target: Surface, drawn: Drawn, room: BaseRoom, view: View): vo
 }
 
 /** Draws a projection as a view at (x, y) sees it. */
-export function drawProjection(target: Surface, projection: Projection, x: number, y: number, { snap }: DrawingRules): void {
+export function drawProjection(
+  target: Surface,
+  projection: Projection,
+  x: number,
+  y: number,
+  { snap }: DrawingRules,
+): void {
   projection.drawing.drawOn(target, snap(projection.x - x), snap(projection.y - y));
 }
 
 function fillsScreen(view: View, screen: Surface): boolean {
   const { width, height } = screen;
-  return view.xport === 0 && view.yport === 0 && view.width === width && view.wport === width && view.height === height && view.hport === height;
+  return (
+    view.xport === 0 &&
+    view.yport === 0 &&
+    view.width === width &&
+    view.wport === width &&
+    view.height === height &&
+    view.hport === height
+  );
 }
 
 /** Draws the views of the running room. What no port covers is black. */
@@ -123,7 +137,8 @@ export function drawRoom(screen: Surface, drawn: Drawn, room: BaseRoom | null): 
     }
     drawView(state.surface, drawn, room, view);
     const [wport, hport] = [Math.max(0, round(view.wport)), Math.max(0, round(view.hport))];
-    const port = wport === width && hport === height ? state.surface : resize(state.surface, wport, hport, drawn.scaleMethod);
+    const port =
+      wport === width && hport === height ? state.surface : resize(state.surface, wport, hport, drawn.scaleMethod);
     blit(screen, port, trunc(view.xport), trunc(view.yport), REPLACE);
     if (port !== state.surface) port.discard();
   }

@@ -23,21 +23,43 @@ export abstract class RoomShapes extends BaseRoom {
   }
 
   /** A line. */
-  project_line(x1: number, y1: number, x2: number, y2: number, z: number, color: ColorLike, options?: Options<typeof LINE>): void;
+  project_line(
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    z: number,
+    color: ColorLike,
+    options?: Options<typeof LINE>,
+  ): void;
   project_line(...args: Args<typeof LINE>): void;
   project_line(...args: unknown[]): void {
     this[STATE].projections.line(...LINE.read(args));
   }
 
   /** A rectangle. */
-  project_rectangle(x: number, y: number, z: number, width: number, height: number, options?: Options<typeof RECTANGLE>): void;
+  project_rectangle(
+    x: number,
+    y: number,
+    z: number,
+    width: number,
+    height: number,
+    options?: Options<typeof RECTANGLE>,
+  ): void;
   project_rectangle(...args: Args<typeof RECTANGLE>): void;
   project_rectangle(...args: unknown[]): void {
     this[STATE].projections.rectangle(...RECTANGLE.read(args));
   }
 
   /** The ellipse that fits a rectangle. */
-  project_ellipse(x: number, y: number, z: number, width: number, height: number, options?: Options<typeof ELLIPSE>): void;
+  project_ellipse(
+    x: number,
+    y: number,
+    z: number,
+    width: number,
+    height: number,
+    options?: Options<typeof ELLIPSE>,
+  ): void;
   project_ellipse(...args: Args<typeof ELLIPSE>): void;
   project_ellipse(...args: unknown[]): void {
     this[STATE].projections.ellipse(...ELLIPSE.read(args));
@@ -51,7 +73,12 @@ export abstract class RoomShapes extends BaseRoom {
   }
 
   /** Lines from each point to the next. */
-  project_polyline(points: Iterable<readonly number[]>, z: number, color: ColorLike, options?: Options<typeof POLYLINE>): void;
+  project_polyline(
+    points: Iterable<readonly number[]>,
+    z: number,
+    color: ColorLike,
+    options?: Options<typeof POLYLINE>,
+  ): void;
   project_polyline(...args: Args<typeof POLYLINE>): void;
   project_polyline(...args: unknown[]): void {
     this[STATE].projections.polyline(...POLYLINE.read(args));

@@ -22,9 +22,23 @@ const NEW = new Signature(
   nullable("object_area_width", positive),
   nullable("object_area_height", positive),
 );
-const START = new Signature("Room.start", nullable("transition", string), optional("transition_time", number, 1500), optional("transition_arg", anything<TransitionArgument>, null));
+const START = new Signature(
+  "Room.start",
+  nullable("transition", string),
+  optional("transition_time", number, 1500),
+  optional("transition_arg", anything<TransitionArgument>, null),
+);
 const SPRITE = new Signature("project_sprite", required("sprite", graphic), p.IMAGE, ...XY, Z, p.BLEND_MODE);
-const TEXT = new Signature("project_text", ...p.FONT_AND_TEXT, ...XY, Z, ...p.TEXT_LOOK, p.SMOOTH_TEXT, p.BLEND_MODE, ...p.TEXT_OUTLINE);
+const TEXT = new Signature(
+  "project_text",
+  ...p.FONT_AND_TEXT,
+  ...XY,
+  Z,
+  ...p.TEXT_LOOK,
+  p.SMOOTH_TEXT,
+  p.BLEND_MODE,
+  ...p.TEXT_OUTLINE,
+);
 
 /** The optional arguments of `dsp.Room`, for a subclass's constructor to pass on. */
 export type RoomOptions = Options<typeof NEW>;
@@ -71,7 +85,9 @@ export class Room extends RoomShapes {
   get object_areas(): Set<GameObject>[][] {
     const [width, height] = [this.#areaWidth, this.#areaHeight];
     const rows = { length: Math.ceil(this.height / height) };
-    return Array.from({ length: Math.ceil(this.width / width) }, (_, x) => Array.from(rows, (_, y) => this.get_objects_at(x * width, y * height, width, height)));
+    return Array.from({ length: Math.ceil(this.width / width) }, (_, x) =>
+      Array.from(rows, (_, y) => this.get_objects_at(x * width, y * height, width, height)),
+    );
   }
 
   /** The objects that reach outside all areas. It is worked out on each reading. */
@@ -79,7 +95,11 @@ export class Room extends RoomShapes {
     const right = Math.ceil(this.width / this.#areaWidth) * this.#areaWidth;
     const bottom = Math.ceil(this.height / this.#areaHeight) * this.#areaHeight;
     for (const body of this[STATE].bodies) body.measure();
-    return new Set(this.objects.filter(({ [STATE]: body }) => body.left < 0 || body.top < 0 || body.right > right || body.bottom > bottom));
+    return new Set(
+      this.objects.filter(
+        ({ [STATE]: body }) => body.left < 0 || body.top < 0 || body.right > right || body.bottom > bottom,
+      ),
+    );
   }
 
   add(obj: BaseObject): void {
@@ -99,7 +119,14 @@ export class Room extends RoomShapes {
   }
 
   /** Frame `image` of a sprite as it is now, or a TileGrid, with its origin at (x, y). */
-  project_sprite(sprite: Graphic, image: number, x: number, y: number, z: number, options?: Options<typeof SPRITE>): void;
+  project_sprite(
+    sprite: Graphic,
+    image: number,
+    x: number,
+    y: number,
+    z: number,
+    options?: Options<typeof SPRITE>,
+  ): void;
   project_sprite(...args: Args<typeof SPRITE>): void;
   project_sprite(...args: unknown[]): void {
     this[STATE].projections.sprite(...SPRITE.read(args));
@@ -109,7 +136,16 @@ export class Room extends RoomShapes {
   project_text(font: BaseFont, text: string, x: number, y: number, z: number, options?: Options<typeof TEXT>): void;
   project_text(...args: Args<typeof TEXT>): void;
   project_text(...args: unknown[]): void {
-    const [font, text, x, y, z, width, height, color, halign, valign, smooth, mode, outline, thickness] = TEXT.read(args);
-    this[STATE].projections.text(font, text, x, y, z, width, height, { color, halign, valign, smooth, mode, outline, thickness });
+    const [font, text, x, y, z, width, height, color, halign, valign, smooth, mode, outline, thickness] =
+      TEXT.read(args);
+    this[STATE].projections.text(font, text, x, y, z, width, height, {
+      color,
+      halign,
+      valign,
+      smooth,
+      mode,
+      outline,
+      thickness,
+    });
   }
 }

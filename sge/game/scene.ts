@@ -42,7 +42,10 @@ export class BodyList {
   sort(): void {
     const items = this.items as Body[];
     if (this.length > 24) {
-      items.slice(0, this.length).sort(byOrder).forEach((body, i) => (items[i] = body));
+      items
+        .slice(0, this.length)
+        .sort(byOrder)
+        .forEach((body, i) => (items[i] = body));
       return;
     }
     for (let i = 1; i < this.length; i++) {

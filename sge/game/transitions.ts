@@ -36,7 +36,8 @@ const pixelate: EffectMaker = (argument, width, height) => {
   const interval = notNegative((argument ?? 0) as number, LABEL);
   let [changedAt, kept] = [0, 1];
   return (image, progress, elapsed) => {
-    if (progress < 0.9 && elapsed - changedAt > interval) [changedAt, kept] = [elapsed, Math.max(0.05, 1 - progress / 0.9)];
+    if (progress < 0.9 && elapsed - changedAt > interval)
+      [changedAt, kept] = [elapsed, Math.max(0.05, 1 - progress / 0.9)];
     const coarse = resize(image, Math.max(1, round(width * kept)), Math.max(1, round(height * kept)), null);
     blit(image, resize(coarse, width, height, null), 0, 0, REPLACE);
     if (progress >= 0.9) thin(image, 5 * (progress - 0.9));
@@ -47,7 +48,14 @@ const pixelate: EffectMaker = (argument, width, height) => {
 function wipe(across: number, down: number): EffectMaker {
   return (_, width, height) => (image, progress) => {
     const [w, h] = [across === 0 ? width : width * progress, down === 0 ? height : height * progress];
-    fillBox(image, across < 0 ? trunc(width - w) : 0, down < 0 ? trunc(height - h) : 0, across < 0 ? width : trunc(w), down < 0 ? height : trunc(h), 0);
+    fillBox(
+      image,
+      across < 0 ? trunc(width - w) : 0,
+      down < 0 ? trunc(height - h) : 0,
+      across < 0 ? width : trunc(w),
+      down < 0 ? height : trunc(h),
+      0,
+    );
   };
 }
 
@@ -83,7 +91,14 @@ function iris(closing: boolean): EffectMaker {
       const radius = trunc(farthest * (closing ? 1 - progress : progress));
       // Closing erases a ring that reaches past the corners.
       const outer = closing ? trunc(farthest) + 4 : radius;
-      new PaintedShape(new Circle(round(x), round(y), outer), null, 0, closing ? outer - radius : outer, false, REPLACE).drawOn(image, 0, 0);
+      new PaintedShape(
+        new Circle(round(x), round(y), outer),
+        null,
+        0,
+        closing ? outer - radius : outer,
+        false,
+        REPLACE,
+      ).drawOn(image, 0, 0);
     };
   };
 }
@@ -116,9 +131,16 @@ export class Transition implements Drawing {
   ) {}
 
   /** A transition from what `screen` shows; `null` for an unknown name or no time, as in Python. */
-  static start(name: string | null, duration: number, argument: TransitionArgument, screen: Surface): Transition | null {
+  static start(
+    name: string | null,
+    duration: number,
+    argument: TransitionArgument,
+    screen: Surface,
+  ): Transition | null {
     const make = EFFECTS.get(name ?? "");
-    return make && duration > 0 ? new Transition(make(argument, screen.width, screen.height), screen.copy(), duration) : null;
+    return make && duration > 0
+      ? new Transition(make(argument, screen.width, screen.height), screen.copy(), duration)
+      : null;
   }
 
   /** Lets time pass, and says whether it is still going. */

@@ -83,8 +83,11 @@ export class Window implements Pointer {
   /** Shows a frame. The window stretches it, but Scale2x is beyond a window. */
   present(screen: Surface): void {
     const device = this.sync();
-    const { width, height } = this.engine.scaleMethod === "scale2x" ? fitViewport(this.#settings!, ...this.size) : screen;
-    device.present(pixelsOf(width > screen.width || height > screen.height ? resize(screen, width, height, "scale2x") : screen));
+    const { width, height } =
+      this.engine.scaleMethod === "scale2x" ? fitViewport(this.#settings!, ...this.size) : screen;
+    device.present(
+      pixelsOf(width > screen.width || height > screen.height ? resize(screen, width, height, "scale2x") : screen),
+    );
   }
 
   close(): void {

@@ -25,7 +25,8 @@ function importsOf(module: WebAssembly.Module): WebAssembly.Imports {
 
 /** A fresh instance of a library, with `input` copied to an address in its memory. */
 export function instantiate<Exports extends CExports>(specifier: string, input: Uint8Array): [Exports, number] {
-  const module = compiled.get(specifier) ?? new WebAssembly.Module(host.packages.read(specifier) as Uint8Array<ArrayBuffer>);
+  const module =
+    compiled.get(specifier) ?? new WebAssembly.Module(host.packages.read(specifier) as Uint8Array<ArrayBuffer>);
   compiled.set(specifier, module);
   const library = new WebAssembly.Instance(module, importsOf(module)).exports as unknown as Exports;
   const address = library.malloc(input.length);

@@ -43,7 +43,15 @@ function rootTag(bytes: Uint8Array): string | undefined {
   return at >= 0 && /^\s*<(\?xml|!--|!DOCTYPE svg|svg)/.test(start) ? start.slice(at).split(">", 1)[0] : undefined;
 }
 
-const PIXELS_PER_UNIT: Partial<Record<string, number>> = { in: 96, cm: 37.8, mm: 3.78, pt: 4 / 3, pc: 16, em: 16, ex: 8 };
+const PIXELS_PER_UNIT: Partial<Record<string, number>> = {
+  in: 96,
+  cm: 37.8,
+  mm: 3.78,
+  pt: 4 / 3,
+  pc: 16,
+  em: 16,
+  ex: 8,
+};
 
 /** The size that the root tag asks for: a provider would allocate it before we could check. */
 function declaredSize(tag: string): number[] {

@@ -37,7 +37,8 @@ export function loadPicture(path: string, firstOnly: boolean): Picture {
     const format = FORMATS.find((candidate) => candidate.recognizes(bytes));
     if (format !== undefined) return format.decode(bytes, firstOnly);
     if (bytes.length === 0) throw new Error("the file is empty.");
-    if (latin1(bytes, 0, 23) === "version https://git-lfs") throw new Error("it is a Git LFS pointer; run `git lfs pull`.");
+    if (latin1(bytes, 0, 23) === "version https://git-lfs")
+      throw new Error("it is a Git LFS pointer; run `git lfs pull`.");
     throw new Error("it is not a PNG, JPEG, GIF, BMP, TGA, WebP or SVG image.");
   });
 }
@@ -49,10 +50,13 @@ export function loadStill(path: string): Surface {
 
 function writerFor(name: string, width: number, height: number): ImageFormat {
   const format = FORMATS.find(({ extensions }) => extensions.includes(name));
-  if (format?.encode === undefined) throw new RangeError(`"${name}" is not a format that can be written: use png, jpg, bmp, tga or gif.`);
+  if (format?.encode === undefined)
+    throw new RangeError(`"${name}" is not a format that can be written: use png, jpg, bmp, tga or gif.`);
   if (width === 0 || height === 0) throw new RangeError(`An image of ${width}×${height} pixels cannot be written.`);
   if (Math.max(width, height) > (format.maxSide ?? Infinity)) {
-    throw new RangeError(`${width}×${height} pixels are more than the ${format.maxSide} a side that ${name} can hold: use png.`);
+    throw new RangeError(
+      `${width}×${height} pixels are more than the ${format.maxSide} a side that ${name} can hold: use png.`,
+    );
   }
   return format;
 }

@@ -80,7 +80,17 @@ function* readFrames(bytes: Uint8Array): Generator<Frame> {
       const flags = view.getUint8(8);
       const palette = takePalette(flags) ?? globalPalette;
       if (palette === null) throw damaged("no palette");
-      yield { x, y, width, height, interlaced: (flags & 0x40) !== 0, palette, codeSize: take(1)[0], data: takeBlocks(), control };
+      yield {
+        x,
+        y,
+        width,
+        height,
+        interlaced: (flags & 0x40) !== 0,
+        palette,
+        codeSize: take(1)[0],
+        data: takeBlocks(),
+        control,
+      };
       control = new Uint8Array(4);
     } else if (kind !== 0) throw damaged("an unknown block");
   }
@@ -89,14 +99,17 @@ function* readFrames(bytes: Uint8Array): Generator<Frame> {
 /** The rows of a frame in the order in which they are stored. */
 function rowOrder({ height, interlaced }: Frame): number[] {
   const passes = interlaced ? [[0, 8], [4, 8], [2, 4], [1, 2]] : [[0, 1]]; // prettier-ignore
-  return passes.flatMap(([first, step]) => Array.from({ length: Math.ceil((height - first) / step) }, (_, i) => first + i * step));
+  return passes.flatMap(([first, step]) =>
+    Array.from({ length: Math.ceil((height - first) / step) }, (_, i) => first + i * step),
+  );
 }
 
 function draw(canvas: Surface, frame: Frame): void {
   const { x, y, width, palette, control } = frame;
   const indexes = decompress(concat(frame.data), frame.codeSize, width * frame.height);
   const colors = new Int32Array(256).fill(BLACK);
-  for (let i = 0; 3 * i < palette.length; i++) colors[i] = pack(palette[3 * i], palette[3 * i + 1], palette[3 * i + 2], 255);
+  for (let i = 0; 3 * i < palette.length; i++)
+    colors[i] = pack(palette[3 * i], palette[3 * i + 1], palette[3 * i + 2], 255);
   const clear = control[0] & 1 ? control[3] : -1;
   const { pixels } = canvas;
   const columns = Math.min(width, canvas.width - x);
@@ -122,7 +135,8 @@ export function decodeGif(bytes: Uint8Array, firstOnly: boolean): Picture {
   for (const frame of frames) checkSize(frame.width, frame.height, frames.length);
 
   const canvas = new Surface(width, height);
-  const alphaless = frames.every(({ control }) => (control[0] & 1) === 0) && frames[0].width === width && frames[0].height === height;
+  const alphaless =
+    frames.every(({ control }) => (control[0] & 1) === 0) && frames[0].width === width && frames[0].height === height;
   let hundredths = 0;
   const surfaces = frames.map((frame) => {
     const disposal = (frame.control[0] >> 2) & 7;
@@ -133,7 +147,8 @@ export function decodeGif(bytes: Uint8Array, firstOnly: boolean): Picture {
     draw(canvas, frame);
     const shown = canvas.copy();
     shown.alphaless = alphaless;
-    if (before !== null || disposal === DISPOSE_BACKGROUND) paste(canvas, before ?? new Surface(frame.width, frame.height), frame.x, frame.y);
+    if (before !== null || disposal === DISPOSE_BACKGROUND)
+      paste(canvas, before ?? new Surface(frame.width, frame.height), frame.x, frame.y);
     return shown;
   });
   return animation(surfaces, hundredths / 100);

@@ -56,13 +56,24 @@ function animate(width: number, height: number, fps: number): AnimationEncoder {
   const gifenc = host.packages.load("gifenc") as Gifenc;
   let frames = 0;
   return {
-    header: () => concat([bytesOf("GIF89a"), Uint8Array.of(width, width >> 8, height, height >> 8, 0x70, 0, 0), bytesOf(LOOP_FOREVER)]),
+    header: () =>
+      concat([
+        bytesOf("GIF89a"),
+        Uint8Array.of(width, width >> 8, height, height >> 8, 0x70, 0, 0),
+        bytesOf(LOOP_FOREVER),
+      ]),
     frame({ pixels }) {
       const { indexes, palette, clear } = exactPalette(pixels) ?? reducedPalette(gifenc, pixels);
       // Delays are whole hundredths, so they vary to keep the rate. Below 2, browsers slow down instead.
       const hundredths = clamp(Math.round((100 * (frames + 1)) / fps) - Math.round((100 * frames++) / fps), 2, 65535);
       const encoder = gifenc.GIFEncoder({ auto: false });
-      const options = { palette, delay: 10 * hundredths, transparent: clear >= 0, transparentIndex: clear, dispose: RESTORE_BACKGROUND };
+      const options = {
+        palette,
+        delay: 10 * hundredths,
+        transparent: clear >= 0,
+        transparentIndex: clear,
+        dispose: RESTORE_BACKGROUND,
+      };
       encoder.writeFrame(indexes, width, height, options);
       return encoder.bytesView();
     },

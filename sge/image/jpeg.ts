@@ -24,7 +24,7 @@ const QUALITY = 85;
 function readHeader(bytes: Uint8Array): { width: number; height: number; channels: number } {
   const view = viewOf(bytes);
   let header: { width: number; height: number; channels: number } | undefined;
-  for (let at = 2; ; ) {
+  for (let at = 2; ;) {
     at = bytes.indexOf(0xff, at);
     need(bytes, at < 0 ? Infinity : at + 2);
     const marker = bytes[at + 1];
@@ -38,7 +38,8 @@ function readHeader(bytes: Uint8Array): { width: number; height: number; channel
     if (startsFrame && header === undefined) {
       header = { width: view.getUint16(at + 7), height: view.getUint16(at + 5), channels: bytes[at + 9] };
       checkSize(header.width, header.height);
-      if (bytes[at + 4] !== 8) throw new Error(`a JPEG of ${bytes[at + 4]} bits a channel is not supported; save it with 8.`);
+      if (bytes[at + 4] !== 8)
+        throw new Error(`a JPEG of ${bytes[at + 4]} bits a channel is not supported; save it with 8.`);
     }
     at += 2 + view.getUint16(at + 2);
   }
@@ -71,5 +72,6 @@ export const jpeg: ImageFormat = {
   maxSide: 65500,
   recognizes: (bytes) => latin1(bytes, 0, 3) === "\xff\xd8\xff",
   decode,
-  encode: ({ width, height, bytes }) => (host.packages.load("jpeg-js") as JpegJs).encode({ width, height, data: bytes }, QUALITY).data,
+  encode: ({ width, height, bytes }) =>
+    (host.packages.load("jpeg-js") as JpegJs).encode({ width, height, data: bytes }, QUALITY).data,
 };

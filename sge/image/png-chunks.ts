@@ -23,7 +23,11 @@ function crc32(view: DataView, start: number, end: number): number {
   let at = start;
   for (; at + 4 <= end; at += 4) {
     crc ^= view.getInt32(at, true);
-    crc = tables[768 + (crc & 255)] ^ tables[512 + ((crc >> 8) & 255)] ^ tables[256 + ((crc >> 16) & 255)] ^ tables[crc >>> 24];
+    crc =
+      tables[768 + (crc & 255)] ^
+      tables[512 + ((crc >> 8) & 255)] ^
+      tables[256 + ((crc >> 16) & 255)] ^
+      tables[crc >>> 24];
   }
   for (; at < end; at++) crc = tables[(crc ^ view.getUint8(at)) & 255] ^ (crc >>> 8);
   return ~crc;
@@ -32,14 +36,15 @@ function crc32(view: DataView, start: number, end: number): number {
 /** A file's chunks, up to `IEND`. As in libpng, a wrong checksum is an error only in a chunk that is critical. */
 export function* readChunks(bytes: Uint8Array): Generator<{ type: string; data: Uint8Array }> {
   const view = viewOf(bytes);
-  for (let at = SIGNATURE.length; ; ) {
+  for (let at = SIGNATURE.length; ;) {
     need(bytes, at + 12);
     const end = at + 8 + view.getUint32(at);
     const type = latin1(bytes, at + 4, 4);
     if (type === "IEND") return;
     need(bytes, end + 4);
     const critical = /^[A-Z]|^f(cTL|dAT)|^tRNS/.test(type);
-    if (critical && crc32(view, at + 4, end) !== view.getInt32(end)) throw damaged(`wrong checksum of ${JSON.stringify(type)}`);
+    if (critical && crc32(view, at + 4, end) !== view.getInt32(end))
+      throw damaged(`wrong checksum of ${JSON.stringify(type)}`);
     yield { type, data: bytes.subarray(at + 8, end) };
     at = end + 4;
   }

@@ -38,11 +38,14 @@ function lookupTable({ depth, colorType, palette, transparency }: Layout): Int32
   const table = new Int32Array(2 ** depth).fill(BLACK);
   if (colorType === INDEXED) {
     if (palette === null) throw damaged("no palette");
-    for (let i = 0; 3 * i < palette.length; i++) table[i] = pack(palette[3 * i], palette[3 * i + 1], palette[3 * i + 2], transparency?.[i] ?? 255);
+    for (let i = 0; 3 * i < palette.length; i++)
+      table[i] = pack(palette[3 * i], palette[3 * i + 1], palette[3 * i + 2], transparency?.[i] ?? 255);
     return table;
   }
   const key = transparency?.length === 2 ? viewOf(transparency).getUint16(0) : -1;
-  return table.map((_, i) => withAlpha(0x010101 * (depth === 16 ? i >> 8 : (i * 255) / (table.length - 1)), i === key ? 0 : 255));
+  return table.map((_, i) =>
+    withAlpha(0x010101 * (depth === 16 ? i >> 8 : (i * 255) / (table.length - 1)), i === key ? 0 : 255),
+  );
 }
 
 /** Reads pixel `x` of the row at `start`. Of 16 bits the high 8 are kept. */
@@ -52,11 +55,14 @@ function pixelReader(layout: Layout): (rows: Uint8Array, start: number, x: numbe
   if (colorType === GRAY || colorType === INDEXED) {
     const table = lookupTable(layout);
     if (depth === 16) return (rows, start, x) => table[(rows[start + 2 * x] << 8) | rows[start + 2 * x + 1]];
-    return (rows, start, x) => table[(rows[start + ((x * depth) >>> 3)] >> (8 - depth - ((x * depth) & 7))) & (table.length - 1)];
+    return (rows, start, x) =>
+      table[(rows[start + ((x * depth) >>> 3)] >> (8 - depth - ((x * depth) & 7))) & (table.length - 1)];
   }
-  if (colorType === GRAY_ALPHA) return (rows, start, x) => withAlpha(0x010101 * rows[start + 2 * size * x], rows[start + 2 * size * x + size]);
+  if (colorType === GRAY_ALPHA)
+    return (rows, start, x) => withAlpha(0x010101 * rows[start + 2 * size * x], rows[start + 2 * size * x + size]);
   const key = transparency?.length === 6 ? transparency.filter((_, i) => depth === 16 || i % 2 === 1) : null;
-  const isKey = (rows: Uint8Array, at: number): boolean => key !== null && key.every((byte, i) => byte === rows[at + i]);
+  const isKey = (rows: Uint8Array, at: number): boolean =>
+    key !== null && key.every((byte, i) => byte === rows[at + i]);
   return (rows, start, x) => {
     const at = start + (colorType === RGBA ? 4 : 3) * size * x;
     const alpha = colorType === RGBA ? rows[at + 3 * size] : isKey(rows, at) ? 0 : 255;
@@ -83,16 +89,29 @@ export function decodePixels(compressed: Uint8Array, width: number, height: numb
   const passes = (layout.interlaced ? ADAM7 : [[0, 0, 1, 1]])
     .map(([left, top, across, down]) => {
       const columns = Math.ceil((width - left) / across);
-      return { left, top, across, down, columns, lines: Math.ceil((height - top) / down), rowBytes: Math.ceil((columns * bits) / 8) };
+      return {
+        left,
+        top,
+        across,
+        down,
+        columns,
+        lines: Math.ceil((height - top) / down),
+        rowBytes: Math.ceil((columns * bits) / 8),
+      };
     })
     .filter((pass) => pass.columns > 0 && pass.lines > 0);
-  let filtered = inflate(compressed, passes.reduce((size, pass) => size + (pass.rowBytes + 1) * pass.lines, 0));
+  let filtered = inflate(
+    compressed,
+    passes.reduce((size, pass) => size + (pass.rowBytes + 1) * pass.lines, 0),
+  );
 
   if (layout.colorType === RGBA && layout.depth === 8 && !layout.interlaced) {
     const rows = unfilter(filtered, 4 * width, height, 4);
     // A small result may lie in a pool that others share.
     const ownsMemory = rows.byteOffset === 0 && rows.length > 65536;
-    return ownsMemory ? new Surface(width, height, new Int32Array(rows.buffer, 0, width * height)) : Surface.fromBytes(width, height, rows);
+    return ownsMemory
+      ? new Surface(width, height, new Int32Array(rows.buffer, 0, width * height))
+      : Surface.fromBytes(width, height, rows);
   }
   const pixels = new Int32Array(width * height);
   const read = pixelReader(layout);
@@ -100,7 +119,8 @@ export function decodePixels(compressed: Uint8Array, width: number, height: numb
     const rows = unfilter(filtered, rowBytes, lines, Math.ceil(bits / 8));
     filtered = filtered.subarray((rowBytes + 1) * lines);
     for (let y = 0; y < lines; y++) {
-      for (let x = 0, at = (top + y * down) * width + left; x < columns; x++, at += across) pixels[at] = read(rows, y * rowBytes, x);
+      for (let x = 0, at = (top + y * down) * width + left; x < columns; x++, at += across)
+        pixels[at] = read(rows, y * rowBytes, x);
     }
   }
   return new Surface(width, height, pixels);

@@ -58,7 +58,13 @@ function decode(bytes: Uint8Array, firstOnly: boolean): Picture {
   const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
   if (width === 0 || height === 0) throw damaged("a size of 0");
   checkSize(width, height);
-  const layout: Layout = { depth: header[8], colorType: header[9], interlaced: header[12] === 1, palette: null, transparency: null };
+  const layout: Layout = {
+    depth: header[8],
+    colorType: header[9],
+    interlaced: header[12] === 1,
+    palette: null,
+    transparency: null,
+  };
   const image: Uint8Array[] = [];
   const frames: Frame[] = [];
   let animated = false;
@@ -110,6 +116,7 @@ export const png: ImageFormat = {
   extensions: ["png", "apng"],
   recognizes: (bytes) => latin1(bytes, 0, 8) === SIGNATURE,
   decode,
-  encode: (surface) => concat([start(surface.width, surface.height), chunk("IDAT", [], compress(surface)), chunk("IEND", [])]),
+  encode: (surface) =>
+    concat([start(surface.width, surface.height), chunk("IDAT", [], compress(surface)), chunk("IEND", [])]),
   animate,
 };

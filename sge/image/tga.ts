@@ -44,7 +44,7 @@ function decode(bytes: Uint8Array): Picture {
   let at = map + bytes[1] * entries * entrySize;
   need(bytes, at + (packed ? Math.ceil(count / 128) : count) * size);
   const pixels = new Int32Array(count);
-  for (let i = 0; i < count; ) {
+  for (let i = 0; i < count;) {
     const packet = packed ? bytes[at++] : 0;
     const end = packed ? Math.min(count, i + (packet & 127) + 1) : count;
     need(bytes, at + (packet & 128 ? 1 : end - i) * size);

@@ -11,14 +11,19 @@ function readHeader(bytes: Uint8Array): { width: number; height: number; hasAlph
   const view = viewOf(bytes);
   const kind = latin1(bytes, 12, 4);
   need(bytes, kind === "VP8L" ? 25 : 30);
-  if (kind === "VP8 ") return { width: view.getUint16(26, true) & 0x3fff, height: view.getUint16(28, true) & 0x3fff, hasAlpha: false };
+  if (kind === "VP8 ")
+    return { width: view.getUint16(26, true) & 0x3fff, height: view.getUint16(28, true) & 0x3fff, hasAlpha: false };
   if (kind === "VP8L") {
     const bits = view.getUint32(21, true);
     return { width: (bits & 0x3fff) + 1, height: ((bits >> 14) & 0x3fff) + 1, hasAlpha: ((bits >> 28) & 1) === 1 };
   }
   if (kind !== "VP8X") throw damaged("no header");
   if (bytes[20] & 2) throw new Error("an animated WebP is not supported; save it as APNG or GIF.");
-  return { width: (view.getUint32(23, true) >>> 8) + 1, height: (view.getUint32(26, true) >>> 8) + 1, hasAlpha: (bytes[20] & 16) !== 0 };
+  return {
+    width: (view.getUint32(23, true) >>> 8) + 1,
+    height: (view.getUint32(26, true) >>> 8) + 1,
+    hasAlpha: (bytes[20] & 16) !== 0,
+  };
 }
 
 function decode(bytes: Uint8Array): Picture {

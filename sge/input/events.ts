@@ -3,7 +3,10 @@ import { clamp } from "../core/numbers.js";
 
 /** A key went down. `char` is the text that it types, or empty. */
 export class KeyPress {
-  constructor(public key: string, public char = "") {}
+  constructor(
+    public key: string,
+    public char = "",
+  ) {}
 }
 
 /** A key came up. */
@@ -13,7 +16,10 @@ export class KeyRelease {
 
 /** The mouse moved by this much, in the game's pixels. */
 export class MouseMove {
-  constructor(public x: number, public y: number) {}
+  constructor(
+    public x: number,
+    public y: number,
+  ) {}
 }
 
 /** A mouse button went down: `"left"`, `"right"`, `"middle"`, `"extra1"` or `"extra2"`. */
@@ -28,39 +34,73 @@ export class MouseButtonRelease {
 
 /** The wheel turned; right and down are positive. */
 export class MouseWheelMove {
-  constructor(public x: number, public y: number) {}
+  constructor(
+    public x: number,
+    public y: number,
+  ) {}
 }
 
 /** An axis moved to `value`, from -1 (left or up) to 1. */
 export class JoystickAxisMove {
-  constructor(public js_name: string, public js_id: number, public axis: number, public value: number) {
+  constructor(
+    public js_name: string,
+    public js_id: number,
+    public axis: number,
+    public value: number,
+  ) {
     this.value = clamp(value, -1, 1);
   }
 }
 
 /** A hat moved; `x` and `y` are -1 (left or up), 0 or 1. */
 export class JoystickHatMove {
-  constructor(public js_name: string, public js_id: number, public hat: number, public x: number, public y: number) {}
+  constructor(
+    public js_name: string,
+    public js_id: number,
+    public hat: number,
+    public x: number,
+    public y: number,
+  ) {}
 }
 
 /** A trackball moved by this much. */
 export class JoystickTrackballMove {
-  constructor(public js_name: string, public js_id: number, public ball: number, public x: number, public y: number) {}
+  constructor(
+    public js_name: string,
+    public js_id: number,
+    public ball: number,
+    public x: number,
+    public y: number,
+  ) {}
 }
 
 /** A joystick button went down. */
 export class JoystickButtonPress {
-  constructor(public js_name: string, public js_id: number, public button: number) {}
+  constructor(
+    public js_name: string,
+    public js_id: number,
+    public button: number,
+  ) {}
 }
 
 /** A joystick button came up. */
 export class JoystickButtonRelease {
-  constructor(public js_name: string, public js_id: number, public button: number) {}
+  constructor(
+    public js_name: string,
+    public js_id: number,
+    public button: number,
+  ) {}
 }
 
 /** Any joystick control changed; `input_type` and `value` are as in `joystick.get_value`. It follows the specific event. */
 export class JoystickEvent {
-  constructor(public js_name: string, public js_id: number, public input_type: string, public input_id: number, public value: number | boolean) {}
+  constructor(
+    public js_name: string,
+    public js_id: number,
+    public input_type: string,
+    public input_id: number,
+    public value: number | boolean,
+  ) {}
 }
 
 /** The window got the keyboard's focus. */
@@ -95,6 +135,21 @@ export class QuitRequest {
 
 /** Any of these. The private members above only keep the empty classes apart for the type checker. */
 export type InputEvent =
-  | KeyPress | KeyRelease | MouseMove | MouseButtonPress | MouseButtonRelease | MouseWheelMove
-  | JoystickAxisMove | JoystickHatMove | JoystickTrackballMove | JoystickButtonPress | JoystickButtonRelease | JoystickEvent
-  | KeyboardFocusGain | KeyboardFocusLose | MouseFocusGain | MouseFocusLose | WindowResize | QuitRequest;
+  | KeyPress
+  | KeyRelease
+  | MouseMove
+  | MouseButtonPress
+  | MouseButtonRelease
+  | MouseWheelMove
+  | JoystickAxisMove
+  | JoystickHatMove
+  | JoystickTrackballMove
+  | JoystickButtonPress
+  | JoystickButtonRelease
+  | JoystickEvent
+  | KeyboardFocusGain
+  | KeyboardFocusLose
+  | MouseFocusGain
+  | MouseFocusLose
+  | WindowResize
+  | QuitRequest;

@@ -16,10 +16,22 @@ export function axisValues(value: number): Record<string, number> {
 
 /** A hat's position as six switches, by `input_type`. */
 export function hatValues([x, y]: readonly [number, number]): Record<string, number> {
-  return { hat_left: +(x < 0), hat_right: +(x > 0), hat_center_x: +(x === 0), hat_up: +(y < 0), hat_down: +(y > 0), hat_center_y: +(y === 0) };
+  return {
+    hat_left: +(x < 0),
+    hat_right: +(x > 0),
+    hat_center_x: +(x === 0),
+    hat_up: +(y < 0),
+    hat_down: +(y > 0),
+    hat_center_y: +(y === 0),
+  };
 }
 
 /** A trackball's movement as four distances, by `input_type`. */
 export function trackballValues(x: number, y: number): Record<string, number> {
-  return { trackball_left: Math.max(0, -x), trackball_right: Math.max(0, x), trackball_up: Math.max(0, -y), trackball_down: Math.max(0, y) };
+  return {
+    trackball_left: Math.max(0, -x),
+    trackball_right: Math.max(0, x),
+    trackball_up: Math.max(0, -y),
+    trackball_down: Math.max(0, y),
+  };
 }

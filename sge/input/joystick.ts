@@ -4,7 +4,9 @@ import { axisValues, hatValues, type JoystickState } from "./joystick-state.js";
 import { input } from "./state.js";
 
 function find(joystick: number | string): JoystickState | undefined {
-  return typeof joystick === "number" ? input.joysticks[joystick] : input.joysticks.find((state) => state?.info.name === joystick);
+  return typeof joystick === "number"
+    ? input.joysticks[joystick]
+    : input.joysticks.find((state) => state?.info.name === joystick);
 }
 
 /** Looks for joysticks anew. Plugging one in while a game runs does so too. */

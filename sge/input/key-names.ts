@@ -32,7 +32,8 @@ export function controlCharacterOf(key: string): string {
   return character < " " ? character : "";
 }
 
-const numbered = (prefix: string, from: number, to: number): string[] => Array.from({ length: to - from + 1 }, (_, i) => prefix + String(from + i));
+const numbered = (prefix: string, from: number, to: number): string[] =>
+  Array.from({ length: to - from + 1 }, (_, i) => prefix + String(from + i));
 
 /** Every standard key. Others have names that begin with `undef_`. */
 export const KEY_NAMES: readonly string[] = [

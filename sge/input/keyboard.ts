@@ -3,7 +3,12 @@ import { flag, notNegative, string } from "../core/readers.js";
 import { optional, Signature, type Args } from "../core/signature.js";
 import { input } from "./state.js";
 
-const SET_REPEAT = new Signature("set_repeat", optional("enabled", flag, true), optional("interval", notNegative, 0), optional("delay", notNegative, 0));
+const SET_REPEAT = new Signature(
+  "set_repeat",
+  optional("enabled", flag, true),
+  optional("interval", notNegative, 0),
+  optional("delay", notNegative, 0),
+);
 
 /** Whether a key is down. */
 export function get_pressed(key: string): boolean {

@@ -98,7 +98,13 @@ export class InputState {
 
   /** An event from a joystick that is not there, as in a test, plugs one in. */
   #joystickOf({ js_id, js_name }: { js_id: number; js_name: string }): JoystickState {
-    return (this.joysticks[js_id] ??= new JoystickState({ name: js_name, axes: 0, hats: 0, trackballs: 0, buttons: 0 }));
+    return (this.joysticks[js_id] ??= new JoystickState({
+      name: js_name,
+      axes: 0,
+      hats: 0,
+      trackballs: 0,
+      buttons: 0,
+    }));
   }
 
   #translate(event: DeviceEvent): events.InputEvent[] {
@@ -111,7 +117,9 @@ export class InputState {
         for (const lock of ["caps_lock", "num_lock", "mode"] as const) this.locks[event[lock] ? "add" : "delete"](lock);
         return [];
       case "mouse_move":
-        return event.x === this.x && event.y === this.y ? [] : [new events.MouseMove(event.x - this.x, event.y - this.y)];
+        return event.x === this.x && event.y === this.y
+          ? []
+          : [new events.MouseMove(event.x - this.x, event.y - this.y)];
       case "mouse_wheel":
         return [new events.MouseWheelMove(event.x, event.y)];
       case "mouse_press":
@@ -138,26 +146,44 @@ export class InputState {
   #translateJoystick(event: Extract<DeviceEvent, { joystick: number }>): events.InputEvent[] {
     const id = event.joystick;
     const { info, axes, hats } = this.#joystickOf({ js_id: id, js_name: "Joystick" });
-    const changes = (control: number, before: Record<string, number>, after: Record<string, number>): events.InputEvent[] =>
-      Object.keys(after).flatMap((type) => (after[type] === before[type] ? [] : new events.JoystickEvent(info.name, id, type, control, after[type])));
+    const changes = (
+      control: number,
+      before: Record<string, number>,
+      after: Record<string, number>,
+    ): events.InputEvent[] =>
+      Object.keys(after).flatMap((type) =>
+        after[type] === before[type] ? [] : new events.JoystickEvent(info.name, id, type, control, after[type]),
+      );
     switch (event.type) {
       case "joystick_axis": {
         const { axis } = event;
         const value = clamp(event.value, -1, 1);
-        return [new events.JoystickAxisMove(info.name, id, axis, value), ...changes(axis, axisValues(axes.get(axis) ?? 0), axisValues(value))];
+        return [
+          new events.JoystickAxisMove(info.name, id, axis, value),
+          ...changes(axis, axisValues(axes.get(axis) ?? 0), axisValues(value)),
+        ];
       }
       case "joystick_hat": {
         const { hat, x, y } = event;
-        return [new events.JoystickHatMove(info.name, id, hat, x, y), ...changes(hat, hatValues(hats.get(hat) ?? [0, 0]), hatValues([x, y]))];
+        return [
+          new events.JoystickHatMove(info.name, id, hat, x, y),
+          ...changes(hat, hatValues(hats.get(hat) ?? [0, 0]), hatValues([x, y])),
+        ];
       }
       case "joystick_ball": {
         const { ball, x, y } = event;
-        return [new events.JoystickTrackballMove(info.name, id, ball, x, y), ...changes(ball, trackballValues(0, 0), trackballValues(x, y))];
+        return [
+          new events.JoystickTrackballMove(info.name, id, ball, x, y),
+          ...changes(ball, trackballValues(0, 0), trackballValues(x, y)),
+        ];
       }
       default: {
         const down = event.type === "joystick_press";
         const Specific = down ? events.JoystickButtonPress : events.JoystickButtonRelease;
-        return [new Specific(info.name, id, event.button), new events.JoystickEvent(info.name, id, "button", event.button, down)];
+        return [
+          new Specific(info.name, id, event.button),
+          new events.JoystickEvent(info.name, id, "button", event.button, down),
+        ];
       }
     }
   }

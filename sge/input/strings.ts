@@ -7,5 +7,7 @@ const WORDS = `center top bottom white silver gray black red lime blue maroon gr
 
 /** `sge.s`: the strings that SGE gives a meaning, each under its own name. Digits and `break` have a `_` before them. */
 export const s: Readonly<Record<string, string>> = Object.freeze(
-  Object.fromEntries([...KEY_NAMES, ...MOUSE_BUTTONS, ...WORDS.split(/\s+/)].map((word) => [word.replace(/^(?=\d|break$)/, "_"), word])),
+  Object.fromEntries(
+    [...KEY_NAMES, ...MOUSE_BUTTONS, ...WORDS.split(/\s+/)].map((word) => [word.replace(/^(?=\d|break$)/, "_"), word]),
+  ),
 );

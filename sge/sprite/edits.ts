@@ -16,12 +16,17 @@ export type Shader = (x: number, y: number, red: number, green: number, blue: nu
 export function shade(frames: Frames, frame: number | null, area: Box, shader: Shader): void {
   const { x, y, width, height } = intersect(area, { x: 0, y: 0, width: frames.width, height: frames.height });
   // The shader may throw, or draw and so move surfaces: it works on copies that no kernel touches.
-  const patches = frames.indexes(frame).map((index) => ({ index, patch: crop(frames.stored(index), x, y, width, height) }));
+  const patches = frames
+    .indexes(frame)
+    .map((index) => ({ index, patch: crop(frames.stored(index), x, y, width, height) }));
   for (const { pixels } of patches.map(({ patch }) => patch)) {
     for (let i = 0; i < pixels.length; i++) {
       const old = pixels[i];
       const [column, row] = [x - area.x + (i % width), y - area.y + Math.floor(i / width)];
-      pixels[i] = pixel(shader(column, row, old & 255, (old >> 8) & 255, (old >> 16) & 255, old >>> 24), "draw_shader: the shader's result");
+      pixels[i] = pixel(
+        shader(column, row, old & 255, (old >> 8) & 255, (old >> 16) & 255, old >>> 24),
+        "draw_shader: the shader's result",
+      );
     }
   }
   for (const { index, patch } of patches) paste(frames.writable(index), patch, x, y);
@@ -37,17 +42,31 @@ export function resizeFrames(frames: Frames, width: number, height: number): voi
 export function extendFrames(frames: Frames, other: Frames): void {
   checkSize(frames.width, frames.height, frames.surfaces.length + other.surfaces.length);
   const added = other.surfaces.map((surface) =>
-    resize(frames.keysOnCorner ? surface : other.withCornerKey(surface), frames.width, frames.height, stage.scaleMethod),
+    resize(
+      frames.keysOnCorner ? surface : other.withCornerKey(surface),
+      frames.width,
+      frames.height,
+      stage.scaleMethod,
+    ),
   );
   for (const surface of added) frames.surfaces.push(surface);
 }
 
 /** Scales the contents of frames about a point, keeping their size. */
-export function scaleFrames(frames: Frames, frame: number | null, xscale: number, yscale: number, x: number, y: number): void {
+export function scaleFrames(
+  frames: Frames,
+  frame: number | null,
+  xscale: number,
+  yscale: number,
+  x: number,
+  y: number,
+): void {
   const { width, height } = frames;
   const box = { x: -trunc(x - x * xscale), y: -trunc(y - y * yscale), width, height };
   const [scaledWidth, scaledHeight] = [Math.max(1, trunc(width * xscale)), Math.max(1, trunc(height * yscale))];
-  frames.replace(frame, (surface) => resizePart(frames.withCornerKey(surface), scaledWidth, scaledHeight, stage.scaleMethod, box));
+  frames.replace(frame, (surface) =>
+    resizePart(frames.withCornerKey(surface), scaledWidth, scaledHeight, stage.scaleMethod, box),
+  );
 }
 
 /** Turns frames clockwise about their centre. With `adapt`, all frames take the size that the turned ones need. */

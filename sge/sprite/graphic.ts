@@ -89,7 +89,8 @@ export type Placement = readonly [number, number, number | null, number | null, 
 
 /** Sets the origin and then the bounding box, whose defaults depend on it. */
 export function place(graphic: Graphic, placement: Placement): void {
-  [graphic.origin_x, graphic.origin_y, graphic.bbox_x, graphic.bbox_y, graphic.bbox_width, graphic.bbox_height] = placement;
+  [graphic.origin_x, graphic.origin_y, graphic.bbox_x, graphic.bbox_y, graphic.bbox_width, graphic.bbox_height] =
+    placement;
 }
 
 /** Reads a sprite of either API, or a TileGrid. */

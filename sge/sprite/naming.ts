@@ -45,14 +45,22 @@ function indexOf(files: readonly string[]): Index {
     const stem = splitPath(file).stem.normalize();
     addTo(index.exact, stem, { file, rule: "single", number: 0 });
     const suffix = /[-_](strip)?(\d+)$/.exec(stem);
-    if (suffix) addTo(index.exact, stem.slice(0, suffix.index), { file, rule: suffix[1] ? "strip" : "sequence", number: Number(suffix[2]) });
+    if (suffix)
+      addTo(index.exact, stem.slice(0, suffix.index), {
+        file,
+        rule: suffix[1] ? "strip" : "sequence",
+        number: Number(suffix[2]),
+      });
   }
   return index;
 }
 
 /** Leaves out case, accents, spaces and punctuation. */
 function loosen(name: string): string {
-  return name.normalize("NFD").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return name
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
 function nearMisses(name: string, files: readonly string[]): string[] {
@@ -69,14 +77,22 @@ function nearMisses(name: string, files: readonly string[]): string[] {
 }
 
 function notFound(name: string, folders: readonly Folder[]): OSError {
-  const places = folders.map(({ directory, files }) => `"${directory || "."}"${files === null ? " (no such folder)" : ""}`);
-  const near = folders.flatMap(({ directory, files }) => nearMisses(name, files ?? []).map((file) => joinPath(directory, file)));
+  const places = folders.map(
+    ({ directory, files }) => `"${directory || "."}"${files === null ? " (no such folder)" : ""}`,
+  );
+  const near = folders.flatMap(({ directory, files }) =>
+    nearMisses(name, files ?? []).map((file) => joinPath(directory, file)),
+  );
   let message = `No image for the sprite "${name}": looked for "${name}", "${name}-N" and "${name}-stripN", with - or _ and any extension, in ${places.join(", ") || "no folder"}.`;
   if (near.length > 0) {
-    message += ` Near misses: ${near.slice(0, 5).map((path) => `"${path}"`).join(", ")}.`;
+    message += ` Near misses: ${near
+      .slice(0, 5)
+      .map((path) => `"${path}"`)
+      .join(", ")}.`;
     message += " Letter case and separators count, and a name has no extension.";
   }
-  if (/[\\/]/.test(name)) message += " A name has no folder in it: give that as the directory, or use Sprite.from_file.";
+  if (/[\\/]/.test(name))
+    message += " A name has no folder in it: give that as the directory, or use Sprite.from_file.";
   return new OSError(message);
 }
 
@@ -95,13 +111,19 @@ function rank(file: string): number {
 function choose(name: string, rule: Rule, folders: readonly Folder[]): Map<number, string> {
   let chosen = new Map<number, string>();
   for (const { directory, files } of folders) {
-    const candidates = (files && indexOf(files).exact.get(name.normalize())?.filter((candidate) => candidate.rule === rule)) ?? [];
+    const candidates =
+      (files &&
+        indexOf(files)
+          .exact.get(name.normalize())
+          ?.filter((candidate) => candidate.rule === rule)) ??
+      [];
     const here = new Map<number, string>();
     for (const { file, number } of candidates.sort((a, b) => rank(a.file) - rank(b.file))) {
       const path = joinPath(directory, file);
       if (here.has(number)) continue;
       // Notes and working files lie beside images. Only what claims to be an image is an error when it is none.
-      if (rank(file) < IMAGE_EXTENSIONS.length || isImage(withFile("load", path, () => host.files.read(path)))) here.set(number, path);
+      if (rank(file) < IMAGE_EXTENSIONS.length || isImage(withFile("load", path, () => host.files.read(path))))
+        here.set(number, path);
     }
     if (here.size > 0) chosen = rule === "strip" ? here : new Map([...chosen, ...here]);
   }
@@ -110,13 +132,18 @@ function choose(name: string, rule: Rule, folders: readonly Folder[]): Map<numbe
 
 /** Finds the files for a name, or throws an OSError that says what was looked for, where, and what came near. */
 export function resolveName(name: string, directories: readonly string[]): Resolved {
-  const folders = directories.map((directory) => ({ directory, files: withFile("list", directory, () => host.files.list(directory || ".")) }));
+  const folders = directories.map((directory) => ({
+    directory,
+    files: withFile("list", directory, () => host.files.list(directory || ".")),
+  }));
   for (const rule of ["single", "sequence", "strip"] as const) {
     const chosen = [...choose(name, rule, folders)].sort(([a], [b]) => a - b);
     if (chosen.length === 0) continue;
     const paths = chosen.map(([, path]) => path);
     if (rule === "strip" && paths.length > 1) {
-      throw new OSError(`The sprite "${name}" has several reels, ${paths.map((path) => `"${path}"`).join(" and ")}: keep one.`);
+      throw new OSError(
+        `The sprite "${name}" has several reels, ${paths.map((path) => `"${path}"`).join(" and ")}: keep one.`,
+      );
     }
     return { rule, paths, frames: rule === "strip" ? chosen[0][0] : paths.length };
   }

@@ -1,5 +1,17 @@
 // Parameters that the sprites and the projections of both APIs have in common.
-import { coordinate, count, flag, integer, listOf, number, outOfRange, pairOf, rounded, size, thickness } from "../core/readers.js";
+import {
+  coordinate,
+  count,
+  flag,
+  integer,
+  listOf,
+  number,
+  outOfRange,
+  pairOf,
+  rounded,
+  size,
+  thickness,
+} from "../core/readers.js";
 import { nullable, optional, required, type Parameter, type Reader } from "../core/signature.js";
 import { blendMode, NORMAL } from "../draw/blend-mode.js";
 import { color, pixel, type Color, type ColorLike } from "../draw/color.js";
@@ -17,7 +29,9 @@ export function numbers<const Names extends readonly string[]>(read: Reader<numb
 
 /** Reads `transparent`: true, false or a colour key. */
 export function transparency(value: boolean | ColorLike, label: string): boolean | Color {
-  return typeof value === "boolean" || value === 0 || value === 1 || value === null ? flag(value as boolean, label) : color(value, label);
+  return typeof value === "boolean" || value === 0 || value === 1 || value === null
+    ? flag(value as boolean, label)
+    : color(value, label);
 }
 
 /** The corners of a path, which needs at least `least`. */
@@ -43,7 +57,11 @@ export const COLOR = required("color", pixel);
 /** The thickness of a line. */
 export const THICKNESS = optional("thickness", thickness, 1);
 /** The colours of a shape. */
-export const PAINT = [nullable("fill", pixel), nullable("outline", pixel), optional("outline_thickness", thickness, 1)] as const;
+export const PAINT = [
+  nullable("fill", pixel),
+  nullable("outline", pixel),
+  optional("outline_thickness", thickness, 1),
+] as const;
 /** Whether a shape is smooth. */
 export const ANTI_ALIAS = optional("anti_alias", flag, false);
 /** How to blend. */
@@ -69,7 +87,12 @@ export const ORIGIN = [optional("origin_x", number, 0), optional("origin_y", num
 /** A sprite's rate. */
 export const FPS = optional("fps", number, 60);
 /** A bounding box; `null` takes the default. */
-export const BBOX = [nullable("bbox_x", number), nullable("bbox_y", number), nullable("bbox_width", number), nullable("bbox_height", number)] as const;
+export const BBOX = [
+  nullable("bbox_x", number),
+  nullable("bbox_y", number),
+  nullable("bbox_width", number),
+  nullable("bbox_height", number),
+] as const;
 /** All of `from_tileset` after what names the file. */
 export const TILESET = [
   optional("x", number, 0),

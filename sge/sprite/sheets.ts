@@ -26,7 +26,13 @@ export interface Grid {
 export function cutTiles(sheet: Surface, { x, y, columns, rows, xsep, ysep, width, height }: Grid): Frames {
   checkSize(width, height, columns * rows);
   const tiles = Array.from({ length: columns * rows }, (_, i) =>
-    crop(sheet, trunc(x + (width + xsep) * (i % columns)), trunc(y + (height + ysep) * Math.floor(i / columns)), width, height),
+    crop(
+      sheet,
+      trunc(x + (width + xsep) * (i % columns)),
+      trunc(y + (height + ysep) * Math.floor(i / columns)),
+      width,
+      height,
+    ),
   );
   return new Frames(width, height, tiles);
 }
@@ -35,7 +41,9 @@ export function cutTiles(sheet: Surface, { x, y, columns, rows, xsep, ysep, widt
 export function loadGrid(path: string, columns: number, rows: number): Frames {
   const sheet = loadStill(path);
   if (columns < 1 || columns > sheet.width || rows > sheet.height) {
-    throw new OSError(`Cannot split "${path}", of ${sheet.width}×${sheet.height} pixels, into ${rows === 1 ? columns : `${columns}×${rows}`} frames.`);
+    throw new OSError(
+      `Cannot split "${path}", of ${sheet.width}×${sheet.height} pixels, into ${rows === 1 ? columns : `${columns}×${rows}`} frames.`,
+    );
   }
   const [width, height] = [Math.floor(sheet.width / columns), Math.floor(sheet.height / rows)];
   return cutTiles(sheet, { x: 0, y: 0, columns, rows, xsep: 0, ysep: 0, width, height });
@@ -56,13 +64,20 @@ export function fitFrames(surfaces: readonly Surface[], width: number | null, he
   const fullHeight = height ?? surfaces.reduce((most, surface) => Math.max(most, surface.height), 0);
   checkSize(fullWidth, fullHeight, surfaces.length);
   const fitted = surfaces.map((surface) =>
-    surface.width === fullWidth && surface.height === fullHeight ? surface : resize(surface, fullWidth, fullHeight, stage.scaleMethod),
+    surface.width === fullWidth && surface.height === fullHeight
+      ? surface
+      : resize(surface, fullWidth, fullHeight, stage.scaleMethod),
   );
   return new Frames(fullWidth, fullHeight, fitted);
 }
 
 /** The frames of the sprite of some name; for `null`, one blank frame. */
-export function loadFrames(name: string | null, directories: readonly string[], width: number | null, height: number | null): Frames {
+export function loadFrames(
+  name: string | null,
+  directories: readonly string[],
+  width: number | null,
+  height: number | null,
+): Frames {
   if (name === null) return new Frames(width ?? 32, height ?? 32, [new Surface(width ?? 32, height ?? 32)]);
   const { rule, paths, frames } = resolveName(name, directories);
   return fitFrames(rule === "strip" ? loadGrid(paths[0], frames, 1).surfaces : loadSequence(paths), width, height);
@@ -81,7 +96,8 @@ export function encodeReel({ width, height, surfaces }: Frames, format: string):
 /** The file that plays the frames as they show, backward if `fps` is negative. */
 export function encodePlayback(frames: Frames, format: string, fps: number): Uint8Array {
   const count = frames.surfaces.length;
-  if (!Number.isFinite(fps) || (fps === 0 && count > 1)) throw new RangeError(`An animation cannot play at ${fps} frames a second: set the sprite's fps.`);
+  if (!Number.isFinite(fps) || (fps === 0 && count > 1))
+    throw new RangeError(`An animation cannot play at ${fps} frames a second: set the sprite's fps.`);
   const shown = Array.from({ length: Math.max(1, count) }, (_, i) => frames.shown(fps < 0 ? -i : i));
   return encodeAnimation(shown, format, Math.abs(fps) || 1);
 }

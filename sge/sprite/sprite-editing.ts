@@ -22,7 +22,12 @@ const AREA = numbers(truncated, "x", "y", "width", "height");
 const POLYLINE = new Signature("draw_polyline", points(2), COLOR, THICKNESS, FRAME, ANTI_ALIAS, BLEND_MODE);
 const POLYGON = new Signature("draw_polygon", points(3), FRAME, ...PAINT, ANTI_ALIAS, BLEND_MODE);
 const SHADER = new Signature("draw_shader", ...AREA, required("shader", callback<Shader>), FRAME);
-const CANVAS = new Signature("draw_canvas", required("callback", callback<(context: Context2D) => unknown>), FRAME, BLEND_MODE);
+const CANVAS = new Signature(
+  "draw_canvas",
+  required("callback", callback<(context: Context2D) => unknown>),
+  FRAME,
+  BLEND_MODE,
+);
 const ERASE = new Signature("draw_erase", ...AREA, FRAME);
 const CLEAR = new Signature("draw_clear", FRAME);
 const SWAP_COLOR = new Signature("swap_color", required("old_color", pixel), required("new_color", pixel), FRAME);
@@ -39,7 +44,15 @@ export function drawOnFrames(frames: Frames, frame: number | null, drawing: Draw
 }
 
 /** Draws a frame of a graphic, with its corner at (x, y), on one frame or on all. */
-export function drawGraphic(frames: Frames, frame: number | null, source: Graphic, image: number, x: number, y: number, mode: number): void {
+export function drawGraphic(
+  frames: Frames,
+  frame: number | null,
+  source: Graphic,
+  image: number,
+  x: number,
+  y: number,
+  mode: number,
+): void {
   if (source instanceof SpriteFrames && source[FRAMES] === frames) {
     // Every frame gets the source as it was before any was drawn on.
     const before = frames.shown(image).copy();
@@ -63,7 +76,11 @@ export abstract class SpriteEditing extends SpriteFrames {
   draw_polygon(...args: Args<typeof POLYGON>): void;
   draw_polygon(...args: unknown[]): void {
     const [corners, frame, fill, outline, thickness, smooth, mode] = POLYGON.read(args);
-    drawOnFrames(this[FRAMES], frame, new PaintedShape(new Path(corners, true), fill, outline, thickness, smooth, mode));
+    drawOnFrames(
+      this[FRAMES],
+      frame,
+      new PaintedShape(new Path(corners, true), fill, outline, thickness, smooth, mode),
+    );
   }
 
   /** Gives each pixel of an area the colour that `shader` returns for it. */
@@ -80,7 +97,8 @@ export abstract class SpriteEditing extends SpriteFrames {
   draw_canvas(...args: unknown[]): void {
     const [draw, frame, mode] = CANVAS.read(args);
     const canvas = host.canvas.create_canvas(this.width, this.height);
-    if (draw(contextOf(canvas)) instanceof Promise) throw new TypeError("draw_canvas: the callback must draw at once; it cannot be async.");
+    if (draw(contextOf(canvas)) instanceof Promise)
+      throw new TypeError("draw_canvas: the callback must draw at once; it cannot be async.");
     const drawn = fromCanvas(canvas);
     for (const index of this[FRAMES].indexes(frame)) blendDrawn(this[FRAMES].writable(index), drawn, mode);
   }
@@ -139,7 +157,12 @@ export abstract class SpriteEditing extends SpriteFrames {
     const x = this.width === 0 ? this.origin_x : this.origin_x * (width / this.width);
     const y = this.height === 0 ? this.origin_y : this.origin_y * (height / this.height);
     const [left, top] = [-trunc(x - this.origin_x), -trunc(y - this.origin_y)];
-    this[FRAMES].replace(null, (surface) => crop(this[FRAMES].withCornerKey(surface), left, top, width, height), width, height);
+    this[FRAMES].replace(
+      null,
+      (surface) => crop(this[FRAMES].withCornerKey(surface), left, top, width, height),
+      width,
+      height,
+    );
     [this.origin_x, this.origin_y] = [x, y];
   }
 

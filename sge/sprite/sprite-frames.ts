@@ -125,7 +125,8 @@ export abstract class SpriteFrames extends Graphic implements HasFrames {
   delete_frame(...args: unknown[]): void {
     const [frame] = DELETE_FRAME.read(args);
     const count = this.frames;
-    if (frame < -count || frame >= count) throw new RangeError(`delete_frame: there is no frame ${frame}; the sprite has ${count}.`);
+    if (frame < -count || frame >= count)
+      throw new RangeError(`delete_frame: there is no frame ${frame}; the sprite has ${count}.`);
     this[FRAMES].surfaces.splice(frame, 1)[0].discard();
   }
 
@@ -142,7 +143,8 @@ export abstract class SpriteFrames extends Graphic implements HasFrames {
   get_pixel(...args: unknown[]): Color {
     const [x, y, frame] = GET_PIXEL.read(args);
     const { width, height, pixels } = this[FRAMES].stored(frame);
-    if (x < 0 || y < 0 || x >= width || y >= height) throw new RangeError(`get_pixel: (${x}, ${y}) is outside the ${width}×${height} sprite.`);
+    if (x < 0 || y < 0 || x >= width || y >= height)
+      throw new RangeError(`get_pixel: (${x}, ${y}) is outside the ${width}×${height} sprite.`);
     return new Color(unpack(pixels[y * width + x]));
   }
 
@@ -151,7 +153,9 @@ export abstract class SpriteFrames extends Graphic implements HasFrames {
   get_pixels(...args: Args<typeof GET_PIXELS>): Color[][];
   get_pixels(...args: unknown[]): Color[][] {
     const { width, height, pixels } = this[FRAMES].stored(...GET_PIXELS.read(args));
-    return Array.from({ length: width }, (_, x) => Array.from({ length: height }, (_, y) => new Color(unpack(pixels[y * width + x]))));
+    return Array.from({ length: width }, (_, x) =>
+      Array.from({ length: height }, (_, y) => new Color(unpack(pixels[y * width + x]))),
+    );
   }
 
   /** A copy of a frame's stored pixels: red, green, blue and alpha, row by row, not premultiplied. */

@@ -15,15 +15,56 @@ import { cutTiles, loadFrames } from "./sheets.js";
 import { drawGraphic, drawOnFrames } from "./sprite-editing.js";
 
 const BOX = p.numbers(rounded, "x", "y", "width", "height");
-const NEW = new Signature("Sprite", nullable("name", string), optional("directory", path, ""), ...p.SIZE, p.TRANSPARENT, ...p.ORIGIN, p.FPS, ...p.BBOX);
+const NEW = new Signature(
+  "Sprite",
+  nullable("name", string),
+  optional("directory", path, ""),
+  ...p.SIZE,
+  p.TRANSPARENT,
+  ...p.ORIGIN,
+  p.FPS,
+  ...p.BBOX,
+);
 const FROM_TILESET = new Signature("Sprite.from_tileset", required("fname", path), ...p.TILESET);
 const DOT = new Signature("draw_dot", ...p.XY, p.COLOR, p.FRAME, p.BLEND_MODE);
-const LINE = new Signature("draw_line", ...p.numbers(rounded, "x1", "y1", "x2", "y2"), p.COLOR, p.THICKNESS, p.FRAME, p.ANTI_ALIAS, p.BLEND_MODE);
+const LINE = new Signature(
+  "draw_line",
+  ...p.numbers(rounded, "x1", "y1", "x2", "y2"),
+  p.COLOR,
+  p.THICKNESS,
+  p.FRAME,
+  p.ANTI_ALIAS,
+  p.BLEND_MODE,
+);
 const RECTANGLE = new Signature("draw_rectangle", ...BOX, p.FRAME, ...p.PAINT, p.BLEND_MODE);
 const ELLIPSE = new Signature("draw_ellipse", ...BOX, p.FRAME, ...p.PAINT, p.ANTI_ALIAS, p.BLEND_MODE);
-const CIRCLE = new Signature("draw_circle", ...p.XY, required("radius", rounded), p.FRAME, ...p.PAINT, p.ANTI_ALIAS, p.BLEND_MODE);
-const SPRITE = new Signature("draw_sprite", required("sprite", graphic), p.IMAGE, ...p.numbers(coordinate, "x", "y"), p.FRAME, p.BLEND_MODE);
-const TEXT = new Signature("draw_text", ...p.FONT_AND_TEXT, ...p.XY, ...p.TEXT_LOOK, p.FRAME, p.SMOOTH_TEXT, p.BLEND_MODE, ...p.TEXT_OUTLINE);
+const CIRCLE = new Signature(
+  "draw_circle",
+  ...p.XY,
+  required("radius", rounded),
+  p.FRAME,
+  ...p.PAINT,
+  p.ANTI_ALIAS,
+  p.BLEND_MODE,
+);
+const SPRITE = new Signature(
+  "draw_sprite",
+  required("sprite", graphic),
+  p.IMAGE,
+  ...p.numbers(coordinate, "x", "y"),
+  p.FRAME,
+  p.BLEND_MODE,
+);
+const TEXT = new Signature(
+  "draw_text",
+  ...p.FONT_AND_TEXT,
+  ...p.XY,
+  ...p.TEXT_LOOK,
+  p.FRAME,
+  p.SMOOTH_TEXT,
+  p.BLEND_MODE,
+  ...p.TEXT_OUTLINE,
+);
 
 /** An image or an animation, as in SGE 2.0. Without `frame`, a drawing goes on every frame. */
 export class Sprite extends BaseSprite {
@@ -41,10 +82,15 @@ export class Sprite extends BaseSprite {
   }
 
   /** A sprite whose frames are the tiles of an image file, row by row. */
-  static from_tileset<Made extends BaseSprite>(this: SpriteClass<Made>, fname: string | URL, options?: Options<typeof FROM_TILESET>): Made;
+  static from_tileset<Made extends BaseSprite>(
+    this: SpriteClass<Made>,
+    fname: string | URL,
+    options?: Options<typeof FROM_TILESET>,
+  ): Made;
   static from_tileset<Made extends BaseSprite>(this: SpriteClass<Made>, ...args: Args<typeof FROM_TILESET>): Made;
   static from_tileset(this: SpriteClass<BaseSprite>, ...args: unknown[]): BaseSprite {
-    const [fname, x, y, columns, rows, xsep, ysep, width, height, originX, originY, transparent, ...rest] = FROM_TILESET.read(args);
+    const [fname, x, y, columns, rows, xsep, ysep, width, height, originX, originY, transparent, ...rest] =
+      FROM_TILESET.read(args);
     const frames = cutTiles(loadStill(fname), { x, y, columns, rows, xsep, ysep, width, height });
     return assemble(this, frames, attributesOf([transparent, originX, originY, ...rest]));
   }
@@ -70,7 +116,11 @@ export class Sprite extends BaseSprite {
   draw_rectangle(...args: Args<typeof RECTANGLE>): void;
   draw_rectangle(...args: unknown[]): void {
     const [x, y, width, height, frame, fill, outline, thickness, mode] = RECTANGLE.read(args);
-    drawOnFrames(this[FRAMES], frame, new PaintedShape(new Rectangle(x, y, width, height), fill, outline, thickness, false, mode));
+    drawOnFrames(
+      this[FRAMES],
+      frame,
+      new PaintedShape(new Rectangle(x, y, width, height), fill, outline, thickness, false, mode),
+    );
   }
 
   /** Draws the ellipse that fits a rectangle. Its outline grows inward. */
@@ -78,7 +128,11 @@ export class Sprite extends BaseSprite {
   draw_ellipse(...args: Args<typeof ELLIPSE>): void;
   draw_ellipse(...args: unknown[]): void {
     const [x, y, width, height, frame, fill, outline, thickness, smooth, mode] = ELLIPSE.read(args);
-    drawOnFrames(this[FRAMES], frame, new PaintedShape(new Ellipse(x, y, width, height), fill, outline, thickness, smooth, mode));
+    drawOnFrames(
+      this[FRAMES],
+      frame,
+      new PaintedShape(new Ellipse(x, y, width, height), fill, outline, thickness, smooth, mode),
+    );
   }
 
   /** Draws a circle, `2 * radius` pixels across, around the top-left corner of the pixel (x, y). */
@@ -86,7 +140,11 @@ export class Sprite extends BaseSprite {
   draw_circle(...args: Args<typeof CIRCLE>): void;
   draw_circle(...args: unknown[]): void {
     const [x, y, radius, frame, fill, outline, thickness, smooth, mode] = CIRCLE.read(args);
-    drawOnFrames(this[FRAMES], frame, new PaintedShape(new Circle(x, y, radius), fill, outline, thickness, smooth, mode));
+    drawOnFrames(
+      this[FRAMES],
+      frame,
+      new PaintedShape(new Circle(x, y, radius), fill, outline, thickness, smooth, mode),
+    );
   }
 
   /** Draws frame `image` of a sprite or a TileGrid, with its origin at (x, y). */
@@ -101,7 +159,8 @@ export class Sprite extends BaseSprite {
   draw_text(font: BaseFont, text: string, x: number, y: number, options?: Options<typeof TEXT>): void;
   draw_text(...args: Args<typeof TEXT>): void;
   draw_text(...args: unknown[]): void {
-    const [font, text, x, y, width, height, color, halign, valign, frame, smooth, mode, outline, thickness] = TEXT.read(args);
+    const [font, text, x, y, width, height, color, halign, valign, frame, smooth, mode, outline, thickness] =
+      TEXT.read(args);
     const paint = { color, halign, valign, smooth, mode, outline, thickness };
     drawOnFrames(this[FRAMES], frame, new PaintedText(font[LAY_OUT](text, width, height), x, y, paint));
   }

@@ -88,8 +88,32 @@ export class TileGrid extends Graphic {
 
   /** Another grid with the same attributes and its own array of the same sprites. */
   copy(): this {
-    const { render_method, section_length, tile_width, tile_height, meta, origin_x, origin_y, bbox_x, bbox_y, bbox_width, bbox_height } = this;
-    const options = { render_method, section_length, tile_width, tile_height, meta, origin_x, origin_y, bbox_x, bbox_y, bbox_width, bbox_height };
+    const {
+      render_method,
+      section_length,
+      tile_width,
+      tile_height,
+      meta,
+      origin_x,
+      origin_y,
+      bbox_x,
+      bbox_y,
+      bbox_width,
+      bbox_height,
+    } = this;
+    const options = {
+      render_method,
+      section_length,
+      tile_width,
+      tile_height,
+      meta,
+      origin_x,
+      origin_y,
+      bbox_x,
+      bbox_y,
+      bbox_width,
+      bbox_height,
+    };
     return new (this.constructor as typeof TileGrid)([...this.tiles], options) as this;
   }
 
@@ -109,7 +133,13 @@ export class TileGrid extends Graphic {
     const { tiles, section_length: columns } = this;
     const [across, down, rowShift, columnShift] = spacingOf(this);
     const [firstColumn, lastColumn] = visibleRange(x, across, this.tile_width + rowShift, target.width, columns);
-    const [firstRow, lastRow] = visibleRange(y, down, this.tile_height + columnShift, target.height, Math.ceil(tiles.length / columns));
+    const [firstRow, lastRow] = visibleRange(
+      y,
+      down,
+      this.tile_height + columnShift,
+      target.height,
+      Math.ceil(tiles.length / columns),
+    );
     // Column by column, as in Python, decides which of two overlapping tiles is in front. Where none overlap, rows are quicker.
     const byRows = rowShift === 0 && columnShift === 0;
     for (let outer = byRows ? firstRow : firstColumn; outer <= (byRows ? lastRow : lastColumn); outer++) {
@@ -133,4 +163,5 @@ const IGNORED = ["append_frame", "insert_frame", "delete_frame", "draw_dot", "dr
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface TileGrid extends Record<(typeof IGNORED)[number], (...args: unknown[]) => void> {}
 
-for (const name of IGNORED) Object.defineProperty(TileGrid.prototype, name, { value() {}, writable: true, configurable: true });
+for (const name of IGNORED)
+  Object.defineProperty(TileGrid.prototype, name, { value() {}, writable: true, configurable: true });

@@ -24,13 +24,22 @@ function blendAt(blend: number, mode: number, progress: number): number {
 }
 
 /** Frames that go from a sprite as it is to the end state, on a canvas large enough for all, and their origin. */
-export function tween(source: Frames, x: number, y: number, count: number, end: TweenEnd): { frames: Frames; origin: [number, number] } {
+export function tween(
+  source: Frames,
+  x: number,
+  y: number,
+  count: number,
+  end: TweenEnd,
+): { frames: Frames; origin: [number, number] } {
   const [xscale, yscale] = [end.xscale ?? 1, end.yscale ?? 1];
   const [growX, growY] = [Math.max(1, xscale), Math.max(1, yscale)];
   const [scaledWidth, scaledHeight] = [source.width * growX, source.height * growY];
   const diagonal = Math.sqrt(scaledWidth ** 2 + scaledHeight ** 2);
   const [fullWidth, fullHeight] = end.rotation === null ? [scaledWidth, scaledHeight] : [diagonal, diagonal];
-  const origin: [number, number] = [x * growX + (fullWidth - scaledWidth) / 2, y * growY + (fullHeight - scaledHeight) / 2];
+  const origin: [number, number] = [
+    x * growX + (fullWidth - scaledWidth) / 2,
+    y * growY + (fullHeight - scaledHeight) / 2,
+  ];
   const [width, height] = [round(fullWidth), round(fullHeight)];
   checkSize(width, height, count);
 
@@ -40,7 +49,8 @@ export function tween(source: Frames, x: number, y: number, count: number, end: 
     frames.surfaces.push(crop(source.shown(i), -round(origin[0] - x), -round(origin[1] - y), width, height));
     scaleFrames(frames, i, Math.abs(1 + (xscale - 1) * progress), Math.abs(1 + (yscale - 1) * progress), ...origin);
     if (end.rotation !== null) rotateFrames(frames, i, end.rotation * progress, false);
-    if (end.blend !== null) fillBox(frames.writable(i), 0, 0, width, height, blendAt(end.blend, end.mode, progress), end.mode);
+    if (end.blend !== null)
+      fillBox(frames.writable(i), 0, 0, width, height, blendAt(end.blend, end.mode, progress), end.mode);
   }
   return { frames, origin };
 }

@@ -11,7 +11,13 @@ import { Style } from "./style.js";
 import { deliver, EVERYWHERE, target, type Target } from "./target.js";
 
 const SORT_MODES = ["deferred", "immediate", "texture", "back_to_front", "front_to_back"] as const;
-const CAMERA = new Signature("A camera", optional("x", coordinate, 0), optional("y", coordinate, 0), optional("zoom", positive, 1), optional("rotation", number, 0));
+const CAMERA = new Signature(
+  "A camera",
+  optional("x", coordinate, 0),
+  optional("y", coordinate, 0),
+  optional("zoom", positive, 1),
+  optional("rotation", number, 0),
+);
 
 function matrix(value: readonly number[], label: string): Matrix {
   if (!Array.isArray(value) || value.length !== 6) throw wrongType(label, "six numbers, as in Canvas 2D", value);
@@ -43,7 +49,14 @@ interface Pass {
 
 /** Puts the point (x, y) in the middle of a box, and zooms and turns about it. */
 function cameraMatrix([x, y, zoom, rotation]: readonly number[], box: Box): Matrix {
-  return multiply(turnAndMove(-rotation, box.x + box.width / 2, box.y + box.height / 2), [zoom, 0, 0, zoom, -x * zoom, -y * zoom]);
+  return multiply(turnAndMove(-rotation, box.x + box.width / 2, box.y + box.height / 2), [
+    zoom,
+    0,
+    0,
+    zoom,
+    -x * zoom,
+    -y * zoom,
+  ]);
 }
 
 /** `sort` is stable, so ties keep the order of the calls. */
@@ -73,7 +86,16 @@ export class SpriteBatch {
     const box = { x: trunc(x), y: trunc(y), width: trunc(width), height: trunc(height) };
     const view = camera === null ? transform : multiply(cameraMatrix(camera, box), transform ?? [1, 0, 0, 1, 0, 0]);
     // A view may look past the edges of its room.
-    this.#pass = { to, sortMode, view, clip: viewport === null && to instanceof BaseRoom ? EVERYWHERE : box, frame, z, quads: [], drawn: 0 };
+    this.#pass = {
+      to,
+      sortMode,
+      view,
+      clip: viewport === null && to instanceof BaseRoom ? EVERYWHERE : box,
+      frame,
+      z,
+      quads: [],
+      drawn: 0,
+    };
   }
 
   /** Adds a sprite or an Animator as it is now, with its origin at (x, y), in the way that a Style or its options say. */
@@ -83,7 +105,13 @@ export class SpriteBatch {
     if (isPlainObject(x) || x instanceof Style) return this.draw(sprite, 0, 0, x as Look);
     const pass = this.#begun("draw");
     const values = readLook(look instanceof Style ? { ...look } : look);
-    const quad = quadOf(source(sprite, "SpriteBatch.draw: sprite"), coordinate(x as number, "SpriteBatch.draw: x"), coordinate(y, "SpriteBatch.draw: y"), values, pass.view);
+    const quad = quadOf(
+      source(sprite, "SpriteBatch.draw: sprite"),
+      coordinate(x as number, "SpriteBatch.draw: x"),
+      coordinate(y, "SpriteBatch.draw: y"),
+      values,
+      pass.view,
+    );
     if (!quad.touches(pass.clip)) return;
     quad.surface.loans++;
     pass.drawn++;

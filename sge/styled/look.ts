@@ -66,20 +66,56 @@ export function readLook(look: Look | undefined): LookValues {
   return look === undefined ? PLAIN : LOOK.read([look]);
 }
 
-function coloringOf(first: Palette | null, second: Palette | null, swapHeight: number, tint: number, mix: number | null): Coloring | null {
+function coloringOf(
+  first: Palette | null,
+  second: Palette | null,
+  swapHeight: number,
+  tint: number,
+  mix: number | null,
+): Coloring | null {
   const above = first?.[SWAPS].size ? first[SWAPS] : null;
   const below = second?.[SWAPS].size ? second[SWAPS] : null;
   if (above === null && below === null && tint === WHITE && mix === null) return null;
-  return { above: above ?? below, below: below ?? above, swapHeight, tint, mix: mix === null ? null : clamp(mix, 0, 1) };
+  return {
+    above: above ?? below,
+    below: below ?? above,
+    swapHeight,
+    tint,
+    mix: mix === null ? null : clamp(mix, 0, 1),
+  };
 }
 
 /** The quad for a source with its origin at (x, y), and then moved by `view`. */
 export function quadOf(given: Source, x: number, y: number, look: LookValues, view: Matrix | null): Quad {
-  const [image, wanted, destination, exactWidth, exactHeight, scale, xscale, yscale, originX, originY, rotation, mirror, flip, first, second, swapHeight, tint, mix, mode, depth] = look;
+  const [
+    image,
+    wanted,
+    destination,
+    exactWidth,
+    exactHeight,
+    scale,
+    xscale,
+    yscale,
+    originX,
+    originY,
+    rotation,
+    mirror,
+    flip,
+    first,
+    second,
+    swapHeight,
+    tint,
+    mix,
+    mode,
+    depth,
+  ] = look;
   const sprite = isPlayback(given) ? given.sprite : given;
   const surface = sprite[FRAMES].shown(image ?? (isPlayback(given) ? given.frame : 0));
   const whole = { x: 0, y: 0, width: surface.width, height: surface.height };
-  const asked = wanted === null ? whole : { x: trunc(wanted.x), y: trunc(wanted.y), width: trunc(wanted.width), height: trunc(wanted.height) };
+  const asked =
+    wanted === null
+      ? whole
+      : { x: trunc(wanted.x), y: trunc(wanted.y), width: trunc(wanted.width), height: trunc(wanted.height) };
   const part = wanted === null ? whole : intersect(asked, whole);
   const width = destination?.width ?? exactWidth;
   const height = destination?.height ?? exactHeight;
@@ -96,7 +132,8 @@ export function quadOf(given: Source, x: number, y: number, look: LookValues, vi
   const toY = destination?.y ?? y;
   const a = mirror ? -across : across;
   const d = flip ? -down : down;
-  const matrix: Matrix = rotation === 0 ? [a, 0, 0, d, e + toX, f + toY] : multiply(turnAndMove(rotation, toX, toY), [a, 0, 0, d, e, f]);
+  const matrix: Matrix =
+    rotation === 0 ? [a, 0, 0, d, e + toX, f + toY] : multiply(turnAndMove(rotation, toX, toY), [a, 0, 0, d, e, f]);
   const coloring = coloringOf(first, second, swapHeight, tint, mix);
   return new Quad(sprite, surface, part, view === null ? matrix : multiply(view, matrix), coloring, mode, depth);
 }

@@ -16,7 +16,8 @@ export class Palette {
   constructor(...args: Args<typeof NEW>);
   constructor(...args: unknown[]) {
     const [keys, entries] = NEW.read(args);
-    if (keys.length !== entries.length) throw outOfRange("Palette: the number of entries", `that of the keys, ${keys.length}`, entries.length);
+    if (keys.length !== entries.length)
+      throw outOfRange("Palette: the number of entries", `that of the keys, ${keys.length}`, entries.length);
     keys.forEach((key, i) => this[SWAPS].has(key) || this[SWAPS].set(key, entries[i]));
   }
 

@@ -70,10 +70,25 @@ export class Quad {
       const top = Math.max(y, clip.y);
       const width = Math.min(x + part.width, clip.x + clip.width) - left;
       const height = Math.min(y + part.height, clip.y + clip.height) - top;
-      blitPart(target, this.surface, left + shiftX, top + shiftY, part.x + left - x, part.y + top - y, width, height, mode);
+      blitPart(
+        target,
+        this.surface,
+        left + shiftX,
+        top + shiftY,
+        part.x + left - x,
+        part.y + top - y,
+        width,
+        height,
+        mode,
+      );
       return;
     }
-    const box = intersect(intersect(this.bounds(), clip), { x: -shiftX, y: -shiftY, width: target.width, height: target.height });
+    const box = intersect(intersect(this.bounds(), clip), {
+      x: -shiftX,
+      y: -shiftY,
+      width: target.width,
+      height: target.height,
+    });
     if (box.width === 0) return;
     const stamp = new Surface(box.width, box.height);
     const mixes = (this.coloring?.mix ?? null) !== null;

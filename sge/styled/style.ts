@@ -11,7 +11,13 @@ export type StyledOptions = Look & { frame?: number | null };
 /** Draws a sprite or an Animator with its origin at (x, y), on a sprite, in a room or on a game's window. */
 export function draw_styled(to: Target, sprite: Source, x: number, y: number, options: StyledOptions = {}): void {
   const { frame = null, ...look } = options;
-  const quad = quadOf(source(sprite, "draw_styled: sprite"), coordinate(x, "draw_styled: x"), coordinate(y, "draw_styled: y"), readLook(look), null);
+  const quad = quadOf(
+    source(sprite, "draw_styled: sprite"),
+    coordinate(x, "draw_styled: x"),
+    coordinate(y, "draw_styled: y"),
+    readLook(look),
+    null,
+  );
   target(to, "draw_styled: target");
   if (frame !== null) integer(frame, "draw_styled: frame");
   quad.surface.loans++;

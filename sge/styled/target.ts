@@ -32,7 +32,8 @@ export function deliver(to: Target, quads: readonly Quad[], clip: Box, frame: nu
     }
     const { projections } = to[STATE];
     for (const quad of quads) projections.borrow(quad.surface);
-    const drawOn = (screen: Surface, x: number, y: number): void => quads.forEach((quad) => quad.draw(screen, x, y, clip, true));
+    const drawOn = (screen: Surface, x: number, y: number): void =>
+      quads.forEach((quad) => quad.draw(screen, x, y, clip, true));
     projections.add({ drawOn }, 0, 0, z);
   } finally {
     for (const quad of quads) quad.surface.loans--;

@@ -1,4 +1,14 @@
-import { flag, instanceOf, listOf, notNegative, number, outOfRange, path, positive, wrongType } from "../core/readers.js";
+import {
+  flag,
+  instanceOf,
+  listOf,
+  notNegative,
+  number,
+  outOfRange,
+  path,
+  positive,
+  wrongType,
+} from "../core/readers.js";
 import { nullable, optional, required, Signature, type Args, type Options } from "../core/signature.js";
 import { hasFrames, type HasFrames } from "../draw/frames.js";
 import type { Face, Style, Typeface } from "./face.js";
@@ -29,7 +39,12 @@ export function text(value: string | number, label: string): string {
 }
 
 /** The parameters that end every way of making a font. */
-export const STYLE = [optional("size", fontSize, 12), optional("underline", flag, false), optional("bold", flag, false), optional("italic", flag, false)] as const;
+export const STYLE = [
+  optional("size", fontSize, 12),
+  optional("underline", flag, false),
+  optional("bold", flag, false),
+  optional("italic", flag, false),
+] as const;
 /** The parameters that begin `from_sprite`. */
 export const GLYPHS = [required("sprite", hasFrames<HasFrames>), required("chars", characters)] as const;
 /** The gaps of a sprite font. */
@@ -55,7 +70,12 @@ export abstract class BaseFont {
   readonly #spacesLastLine: boolean;
 
   /** `spacesLastLine`: the last line takes a whole `linesize`, as in the flat API, not just its own height. */
-  protected constructor(name: string | readonly string[] | null, typeface: Typeface, style: Style, spacesLastLine: boolean) {
+  protected constructor(
+    name: string | readonly string[] | null,
+    typeface: Typeface,
+    style: Style,
+    spacesLastLine: boolean,
+  ) {
     this.#name = name;
     this.#typeface = typeface;
     this.#style = style;

@@ -38,7 +38,8 @@ function standalone(bytes: Uint8Array, index: number): ArrayBuffer {
   const kind = latin1(bytes, 0, 4);
   if (kind === "wOF2") throw new Error("WOFF2 is not supported; use the font's TTF, OTF or WOFF file.");
   if (kind === "wOFF") return Uint8Array.from(bytes).buffer;
-  if (!["ttcf", "OTTO", "true", "\0\x01\0\0"].includes(kind)) throw new Error("it is not a TrueType, OpenType or WOFF font.");
+  if (!["ttcf", "OTTO", "true", "\0\x01\0\0"].includes(kind))
+    throw new Error("it is not a TrueType, OpenType or WOFF font.");
   const start = kind === "ttcf" ? viewOf(bytes).getUint32(12 + 4 * index) : 0;
   need(bytes, start + 12);
   const length = 12 + 16 * viewOf(bytes).getUint16(start + 4);
@@ -84,7 +85,9 @@ function load(path: string, index: number): FontFile {
 /** The first of `names` that is a font file in one of `directories`, or an installed family; `null` if none is. */
 export function findFont(names: readonly string[], directories: readonly string[]): FontFile | null {
   for (const name of names) {
-    const path = directories.map((directory) => joinPath(directory, name)).findLast((candidate) => host.files.is_file(candidate));
+    const path = directories
+      .map((directory) => joinPath(directory, name))
+      .findLast((candidate) => host.files.is_file(candidate));
     if (path !== undefined) return load(path, 0);
     // pygame takes several families in one string.
     for (const family of name.split(",")) {

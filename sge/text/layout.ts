@@ -50,7 +50,7 @@ export interface Line {
 
 function measure(face: Face, text: string): Line {
   const pen = new Pen(face);
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const codePoint = text.codePointAt(at)!;
     pen.advance(codePoint);
     at += unitsOf(codePoint);
@@ -61,7 +61,7 @@ function measure(face: Face, text: string): Line {
 /** Where the line that begins at `start` ends: before the word that does not fit, or else inside it. */
 function lineEnd(face: Face, text: string, start: number, width: number): number {
   const pen = new Pen(face);
-  for (let at = start, wordStart = start; at < text.length; ) {
+  for (let at = start, wordStart = start; at < text.length;) {
     const codePoint = text.codePointAt(at)!;
     pen.advance(codePoint);
     if (codePoint === SPACE) wordStart = at + 1;
@@ -83,7 +83,7 @@ export function breakLines(face: Face, text: string, width: number | null): Line
     const whole = measure(face, paragraph);
     if (width === null || whole.width <= width || paragraph === "") lines.push(whole);
     else {
-      for (let start = 0; start < paragraph.length; ) {
+      for (let start = 0; start < paragraph.length;) {
         const end = lineEnd(face, paragraph, start, width);
         lines.push(measure(face, paragraph.slice(start, end).trimEnd()));
         start = end;

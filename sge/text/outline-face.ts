@@ -51,7 +51,10 @@ class OutlineFace implements Face {
   kerning(before: number, after: number): number {
     // Pairs of common characters get keys that are small integers, which are quick.
     const key = before < 0x8000 && after < 0x8000 ? (before << 15) | after : -(before * 0x110000 + after);
-    return this.kernings.get(key) ?? this.kernings.add(key, this.pixels(this.file.getKerningValue(this.outline(before), this.outline(after))), 0);
+    return (
+      this.kernings.get(key) ??
+      this.kernings.add(key, this.pixels(this.file.getKerningValue(this.outline(before), this.outline(after))), 0)
+    );
   }
 
   /** Font units as pixels, to the nearest 64th. */
@@ -77,12 +80,22 @@ class OutlineFace implements Face {
       right,
       x: left,
       y: this.ascent - top,
-      image: (smooth) => (height > 0 && right > left ? (images[+smooth] ??= this.rasterize(outline, left, top, right - left, height, smooth)) : null),
+      image: (smooth) =>
+        height > 0 && right > left
+          ? (images[+smooth] ??= this.rasterize(outline, left, top, right - left, height, smooth))
+          : null,
     };
     return this.glyphs.add(codePoint, glyph, 8 * (right - left) * height);
   }
 
-  private rasterize(outline: OutlineGlyph, left: number, top: number, width: number, height: number, smooth: boolean): Surface {
+  private rasterize(
+    outline: OutlineGlyph,
+    left: number,
+    top: number,
+    width: number,
+    height: number,
+    smooth: boolean,
+  ): Surface {
     const surface = new Surface(width, height);
     const scale = this.style.size / this.file.unitsPerEm;
     const rasterizer = new Rasterizer(width, height);

@@ -76,7 +76,10 @@ export class PaintedText implements Drawing {
   drawOn(target: Surface, shiftX: number, shiftY: number): void {
     const { box, paint } = this;
     const [x, y] = [box.x + shiftX, box.y + shiftY];
-    const clip = intersect({ x, y, width: box.width, height: box.height }, { x: 0, y: 0, width: target.width, height: target.height });
+    const clip = intersect(
+      { x, y, width: box.width, height: box.height },
+      { x: 0, y: 0, width: target.width, height: target.height },
+    );
     if (clip.width === 0) return;
     const outline = paint.thickness > 0 ? paint.outline : null;
     if (paint.mode === NORMAL && outline === null) {
@@ -97,7 +100,8 @@ export class PaintedText implements Drawing {
     const { block, box } = this;
     const { halign, valign, thickness: margin } = this.paint;
     const { lineSize, height } = block.face;
-    const top = y + margin + Math.floor(box.height * valign) - Math.floor((trunc(block.fullHeight) + 2 * margin) * valign);
+    const top =
+      y + margin + Math.floor(box.height * valign) - Math.floor((trunc(block.fullHeight) + 2 * margin) * valign);
     for (let i = 0; i < block.lines.length; i++) {
       const line = block.lines[i];
       const lineTop = top + trunc(i * lineSize);
@@ -108,18 +112,30 @@ export class PaintedText implements Drawing {
     }
   }
 
-  private drawLine(target: Surface, line: Line, left: number, top: number, clip: Box, color: number, grow: number): void {
+  private drawLine(
+    target: Surface,
+    line: Line,
+    left: number,
+    top: number,
+    clip: Box,
+    color: number,
+    grow: number,
+  ): void {
     const { face } = this.block;
     // Outlines overlap each other, and must not get denser where they do.
     const mode = grow > 0 ? BLEND_RGBA_MAXIMUM : NORMAL;
     const pen = new Pen(face);
-    for (let at = 0; at < line.text.length; ) {
+    for (let at = 0; at < line.text.length;) {
       const codePoint = line.text.codePointAt(at)!;
       at += unitsOf(codePoint);
       const glyph = pen.advance(codePoint);
       const x = left + line.overhang + pen.column + glyph.x - grow;
       const y = top + glyph.y - grow;
-      if (x >= clip.x + clip.width || x + Math.max(glyph.right - glyph.left, glyph.advance - face.trailing + 2) + 2 * grow < clip.x) continue;
+      if (
+        x >= clip.x + clip.width ||
+        x + Math.max(glyph.right - glyph.left, glyph.advance - face.trailing + 2) + 2 * grow < clip.x
+      )
+        continue;
       const plain = glyph.image(this.paint.smooth);
       if (plain === null) continue;
       const image = grow > 0 ? dilate(plain, grow) : plain;
@@ -127,11 +143,27 @@ export class PaintedText implements Drawing {
       const fromY = Math.max(0, clip.y - y);
       const width = Math.min(image.width, clip.x + clip.width - x) - fromX;
       const height = Math.min(image.height, clip.y + clip.height - y) - fromY;
-      blitPart(target, image === target ? image.copy() : image, x + fromX, y + fromY, fromX, fromY, width, height, mode, color);
+      blitPart(
+        target,
+        image === target ? image.copy() : image,
+        x + fromX,
+        y + fromY,
+        fromX,
+        fromY,
+        width,
+        height,
+        mode,
+        color,
+      );
     }
     if (face.underline === null) return;
     const { y, height } = face.underline;
-    const bar = intersect(clip, { x: left - grow, y: top + y - grow, width: line.width + 2 * grow, height: height + 2 * grow });
+    const bar = intersect(clip, {
+      x: left - grow,
+      y: top + y - grow,
+      width: line.width + 2 * grow,
+      height: height + 2 * grow,
+    });
     fillBox(target, bar.x, bar.y, bar.width, bar.height, color, mode);
   }
 }

@@ -44,7 +44,8 @@ export class Rasterizer {
     const { width, height } = this;
     const coverage = new Float64Array(width * height);
     for (let y = 0; y < height; y++) {
-      for (let x = 0, sum = 0; x < width; x++) coverage[y * width + x] = Math.min(1, Math.abs((sum += this.#cells[y * (width + 2) + x])));
+      for (let x = 0, sum = 0; x < width; x++)
+        coverage[y * width + x] = Math.min(1, Math.abs((sum += this.#cells[y * (width + 2) + x])));
     }
     return coverage;
   }
@@ -52,7 +53,10 @@ export class Rasterizer {
   /** A Bézier curve of any degree, as lines that stray less than about a twentieth of a pixel. */
   #curveThrough(controls: [number, number][]): void {
     const points: [number, number][] = [[this.#x, this.#y], ...controls];
-    const length = controls.reduce((sum, [x, y], i) => sum + Math.abs(x - points[i][0]) + Math.abs(y - points[i][1]), 0);
+    const length = controls.reduce(
+      (sum, [x, y], i) => sum + Math.abs(x - points[i][0]) + Math.abs(y - points[i][1]),
+      0,
+    );
     const steps = Math.ceil(2 * Math.sqrt(length)) + 1;
     for (let step = 1; step <= steps; step++) {
       const t = step / steps;
@@ -70,7 +74,8 @@ export class Rasterizer {
     [this.#x, this.#y] = [x, y];
     if (y === fromY) return;
     const [top, bottom] = [Math.max(0, Math.min(y, fromY)), Math.min(this.height, Math.max(y, fromY))];
-    const xAt = (level: number): number => Math.min(this.width, Math.max(0, fromX + ((level - fromY) * (x - fromX)) / (y - fromY)));
+    const xAt = (level: number): number =>
+      Math.min(this.width, Math.max(0, fromX + ((level - fromY) * (x - fromX)) / (y - fromY)));
     for (let row = Math.floor(top); row < bottom; row++) {
       const [upper, lower] = [Math.max(top, row), Math.min(bottom, row + 1)];
       const [a, b] = [xAt(upper), xAt(lower)];
@@ -93,7 +98,8 @@ export class Rasterizer {
 
 /** Coverage made all or nothing. A stroke that falls between two pixels keeps the one that has more of it. */
 export function sharpen(coverage: Float64Array, width: number): Float64Array {
-  const keepsStroke = (own: number, before = 0, after = 0): boolean => own >= before && own > after && own + Math.max(before, after) >= 0.5;
+  const keepsStroke = (own: number, before = 0, after = 0): boolean =>
+    own >= before && own > after && own + Math.max(before, after) >= 0.5;
   return coverage.map((own, i) => {
     const [left, right] = [i % width > 0 ? coverage[i - 1] : 0, (i + 1) % width > 0 ? coverage[i + 1] : 0];
     return +(own >= 0.5 || keepsStroke(own, left, right) || keepsStroke(own, coverage[i - width], coverage[i + width]));

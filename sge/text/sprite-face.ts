@@ -9,14 +9,17 @@ import type { Surface } from "../draw/surface.js";
 import type { Face, Glyph, Typeface } from "./face.js";
 
 /** Characters in frame order, or a map from character to frame. `null` stands for every character not listed. */
-export type Characters = Iterable<string | null> | ReadonlyMap<string | null, number> | Readonly<Record<string, number>>;
+export type Characters =
+  Iterable<string | null> | ReadonlyMap<string | null, number> | Readonly<Record<string, number>>;
 
 function readCharacters(value: Characters, label: string): Map<string | null, number> {
   let entries: (readonly [string | null, number])[];
   if (value instanceof Map) entries = [...(value as ReadonlyMap<string | null, number>)];
   // An object's keys are strings, so `null` arrives spelled out.
-  else if (isPlainObject(value)) entries = Object.entries(value).map(([key, frame]) => [key === "null" ? null : key, frame]);
-  else if (typeof value === "string" || Array.isArray(value)) entries = Array.from(value as Iterable<string | null>, (key, frame) => [key, frame]);
+  else if (isPlainObject(value))
+    entries = Object.entries(value).map(([key, frame]) => [key === "null" ? null : key, frame]);
+  else if (typeof value === "string" || Array.isArray(value))
+    entries = Array.from(value as Iterable<string | null>, (key, frame) => [key, frame]);
   else throw wrongType(label, "an array, a string, a Map or an object", value);
   return new Map(entries.map(([key, frame]) => [key, integer(frame, label)]));
 }
@@ -32,7 +35,12 @@ function scaled(surface: Surface, width: number, height: number): Surface {
 }
 
 /** The typeface of a sprite. As in Python, it has no bold, italic or underline. */
-export function spriteTypeface(frames: Frames, frameOf: ReadonlyMap<string | null, number>, hsep: number, vsep: number): Typeface {
+export function spriteTypeface(
+  frames: Frames,
+  frameOf: ReadonlyMap<string | null, number>,
+  hsep: number,
+  vsep: number,
+): Typeface {
   return ({ size }): Face => {
     const width = frames.height === 0 ? size : frames.width * (size / frames.height);
     const glyphOf = (frame?: number): Glyph => ({
@@ -45,8 +53,11 @@ export function spriteTypeface(frames: Frames, frameOf: ReadonlyMap<string | nul
     });
     const glyphs = new Map<number, Glyph>();
     const listed = [...frameOf].filter((entry): entry is [string, number] => entry[0] !== null);
-    const otherCases = listed.flatMap(([key, frame]) => [key.toLowerCase(), key.toUpperCase()].map((other) => [other, frame] as const));
-    for (const [key, frame] of [...otherCases, ...listed]) if ([...key].length === 1) glyphs.set(key.codePointAt(0)!, glyphOf(frame));
+    const otherCases = listed.flatMap(([key, frame]) =>
+      [key.toLowerCase(), key.toUpperCase()].map((other) => [other, frame] as const),
+    );
+    for (const [key, frame] of [...otherCases, ...listed])
+      if ([...key].length === 1) glyphs.set(key.codePointAt(0)!, glyphOf(frame));
     const unlisted = glyphOf(frameOf.get(null));
     // Python measures a pixel more each way than the characters take.
     return {

@@ -21,7 +21,10 @@ const CHANNELS = {
 function normal(source, target) {
   const [sa, da] = [source[3], target[3]];
   if (da === 0) return source;
-  return [...[0, 1, 2].map((i) => ((target[i] << 8) + (source[i] - target[i]) * sa + source[i]) >> 8), sa + da - Math.floor((sa * da) / 255)];
+  return [
+    ...[0, 1, 2].map((i) => ((target[i] << 8) + (source[i] - target[i]) * sa + source[i]) >> 8),
+    sa + da - Math.floor((sa * da) / 255),
+  ];
 }
 
 const MODES = [
@@ -36,14 +39,17 @@ const MODES = [
 /** Noise, with long runs of one alpha for the kernels' short cuts. */
 function bytes(width, height, seed, opaque) {
   const data = noise(width, height, seed).get_rgba();
-  return data.map((byte, i) => (i % 4 < 3 ? byte : opaque ? 255 : [byte, 255, 0, 255][(Math.floor(i / 160) + seed) % 4]));
+  return data.map((byte, i) =>
+    i % 4 < 3 ? byte : opaque ? 255 : [byte, 255, 0, 255][(Math.floor(i / 160) + seed) % 4],
+  );
 }
 
 function expected(target, targetWidth, x, y, width, height, sourceAt, formula) {
   const result = target.slice();
   for (let i = 0; i < target.length / 4; i++) {
     const [u, v] = [(i % targetWidth) - x, Math.floor(i / targetWidth) - y];
-    if (u >= 0 && u < width && v >= 0 && v < height) result.set(formula(sourceAt(4 * (v * width + u)), [...target.subarray(4 * i, 4 * i + 4)]), 4 * i);
+    if (u >= 0 && u < width && v >= 0 && v < height)
+      result.set(formula(sourceAt(4 * (v * width + u)), [...target.subarray(4 * i, 4 * i + 4)]), 4 * i);
   }
   return Buffer.from(result);
 }
@@ -57,17 +63,26 @@ describe.each(MODES)("%s", (_, mode, formula) => {
     fc.assert(
       fc.property(scene, ([seed, color]) => {
         for (const [width, x] of widths.flatMap((width) => [-1, 0, 1, 2, 3].map((x) => [width, x]))) {
-          const [before, image] = [bytes(width + 2, 3, seed + x + 1, mode === ONTO_OPAQUE), bytes(width, 2, seed + width, false)];
+          const [before, image] = [
+            bytes(width + 2, 3, seed + x + 1, mode === ONTO_OPAQUE),
+            bytes(width, 2, seed + width, false),
+          ];
           const at = (i) => [...image.subarray(i, i + 4)];
           const source = Surface.fromBytes(width, 2, image);
           for (const [draw, sourceAt] of [
             [(target) => blit(target, source, x, 1, mode), at],
-            [(target) => blit(target, source, x, 1, mode, pack(...color)), (i) => at(i).map((level, c) => multiply(level, color[c]))],
+            [
+              (target) => blit(target, source, x, 1, mode, pack(...color)),
+              (i) => at(i).map((level, c) => multiply(level, color[c])),
+            ],
             [(target) => fillBox(target, x, 1, width, 2, pack(...color), mode), () => color],
           ]) {
             const target = Surface.fromBytes(width + 2, 3, before);
             draw(target);
-            expect(Buffer.from(target.bytes).equals(expected(before, width + 2, x, 1, width, 2, sourceAt, formula)), `width ${width} at ${x}`).toBe(true);
+            expect(
+              Buffer.from(target.bytes).equals(expected(before, width + 2, x, 1, width, 2, sourceAt, formula)),
+              `width ${width} at ${x}`,
+            ).toBe(true);
           }
         }
       }),
@@ -76,12 +91,17 @@ describe.each(MODES)("%s", (_, mode, formula) => {
   });
 
   test("is its formula for every pair of levels", () => {
-    const fill = (pixel) => Uint8ClampedArray.from({ length: 4 * 65536 }, (_, i) => pixel((i >> 2) & 255, i >> 10)[i & 3]);
+    const fill = (pixel) =>
+      Uint8ClampedArray.from({ length: 4 * 65536 }, (_, i) => pixel((i >> 2) & 255, i >> 10)[i & 3]);
     const image = fill((s, d) => [s, 255 - s, d, s]);
     const before = fill((s, d) => [d, d, s ^ d, mode === ONTO_OPAQUE ? 255 : d]);
     const target = Surface.fromBytes(256, 256, before);
     blit(target, Surface.fromBytes(256, 256, image), 0, 0, mode);
-    expect(Buffer.from(target.bytes).equals(expected(before, 256, 0, 0, 256, 256, (i) => [...image.subarray(i, i + 4)], formula))).toBe(true);
+    expect(
+      Buffer.from(target.bytes).equals(
+        expected(before, 256, 0, 0, 256, 256, (i) => [...image.subarray(i, i + 4)], formula),
+      ),
+    ).toBe(true);
   });
 });
 
@@ -89,5 +109,7 @@ test("sge/draw blends plain pixel arrays", () => {
   const target = { width: 2, height: 1, data: Uint8ClampedArray.of(1, 2, 3, 4, 10, 20, 30, 40) };
   blend(target, { width: 1, height: 1, data: Uint8Array.of(5, 5, 250, 5) }, 1, 0, sge.BLEND_RGB_ADD);
   expect([...target.data]).toEqual([1, 2, 3, 4, 15, 25, 255, 40]);
-  expect(() => blend(target, { width: 2, height: 2, data: new Uint8Array(4) })).toThrow("source.data.length must be 16, not 4");
+  expect(() => blend(target, { width: 2, height: 2, data: new Uint8Array(4) })).toThrow(
+    "source.data.length must be 16, not 4",
+  );
 });

@@ -29,7 +29,14 @@ function draw(sprite, { kind, points: given, size, fill, outline, thickness, ant
   if (kind === "polyline") sprite.draw_polyline(points, outline, { thickness, anti_alias, blend_mode });
   if (kind === "polygon") sprite.draw_polygon(points, { ...paint, anti_alias });
   if (kind === "sprite") sprite.draw_sprite(noise(...size, 5), 0, ...points[0], { blend_mode });
-  if (kind === "text") sprite.draw_text(font, "Añejo\njump", ...points[0], { color: outline, outline: fill, outline_thickness: thickness, anti_alias, blend_mode });
+  if (kind === "text")
+    sprite.draw_text(font, "Añejo\njump", ...points[0], {
+      color: outline,
+      outline: fill,
+      outline_thickness: thickness,
+      anti_alias,
+      blend_mode,
+    });
 }
 
 /** Noise that shows everywhere, so that every byte of it counts. */
@@ -68,25 +75,44 @@ test("an arena that evicts in the middle of a call, or is smaller than a frame, 
     return [...sprites.map(bytesOf), Buffer.from(sprites[0].encode()).toString("base64")];
   };
   fc.assert(
-    fc.property(fc.array(drawing, { minLength: 4, maxLength: 8 }), fc.constantFrom(768, 3000, 16000, 24000), (shapes, bytes) => {
-      arena.limitTo();
-      const roomy = paint(shapes);
-      arena.limitTo(bytes);
-      expect(paint(shapes)).toEqual(roomy);
-    }),
+    fc.property(
+      fc.array(drawing, { minLength: 4, maxLength: 8 }),
+      fc.constantFrom(768, 3000, 16000, 24000),
+      (shapes, bytes) => {
+        arena.limitTo();
+        const roomy = paint(shapes);
+        arena.limitTo(bytes);
+        expect(paint(shapes)).toEqual(roomy);
+      },
+    ),
     { ...SEEDED, numRuns: 80 },
   );
 });
 
 test("a blend mode changes only the pixels that a shape covers, each once", () => {
   fc.assert(
-    fc.property(drawing.filter(({ kind }) => kind !== "sprite" && kind !== "text"), (shape) => {
-      const [cover, lit] = [new Sprite({ width: 30, height: 30 }), solid(30, 30, [200, 200, 200])];
-      draw(cover, { ...shape, fill: shape.fill && "red", outline: "red", anti_alias: false, blend_mode: null }, 0);
-      draw(lit, { ...shape, fill: shape.fill && "gray", outline: "gray", anti_alias: false, blend_mode: sge.BLEND_RGB_MULTIPLY }, 0);
-      const covered = cover.get_rgba();
-      expect(lit.get_rgba().every((level, i) => level === (i % 4 === 3 ? 255 : covered[i | 3] ? 100 : 200))).toBe(true);
-    }),
+    fc.property(
+      drawing.filter(({ kind }) => kind !== "sprite" && kind !== "text"),
+      (shape) => {
+        const [cover, lit] = [new Sprite({ width: 30, height: 30 }), solid(30, 30, [200, 200, 200])];
+        draw(cover, { ...shape, fill: shape.fill && "red", outline: "red", anti_alias: false, blend_mode: null }, 0);
+        draw(
+          lit,
+          {
+            ...shape,
+            fill: shape.fill && "gray",
+            outline: "gray",
+            anti_alias: false,
+            blend_mode: sge.BLEND_RGB_MULTIPLY,
+          },
+          0,
+        );
+        const covered = cover.get_rgba();
+        expect(lit.get_rgba().every((level, i) => level === (i % 4 === 3 ? 255 : covered[i | 3] ? 100 : 200))).toBe(
+          true,
+        );
+      },
+    ),
     SEEDED,
   );
 });
@@ -94,13 +120,20 @@ test("a blend mode changes only the pixels that a shape covers, each once", () =
 test("a smooth shape is the mean of the same shape drawn four times as large", () => {
   fc.assert(
     fc.property(between(-5, 20), between(1, 15), between(0, 4), (at, radius, thickness) => {
-      const paint = (zoom) => (thickness > 0 ? { outline: "red", outline_thickness: thickness * zoom } : { fill: "red" });
+      const paint = (zoom) =>
+        thickness > 0 ? { outline: "red", outline_thickness: thickness * zoom } : { fill: "red" };
       const [smooth, large] = [new Sprite({ width: 20, height: 20 }), new Sprite({ width: 80, height: 80 })];
       smooth.draw_circle(at, 9, radius, { ...paint(1), anti_alias: true });
       large.draw_circle(4 * at, 36, 4 * radius, paint(4));
       const mask = large.get_mask();
-      const share = (x, y) => mask.slice(4 * x, 4 * x + 4).flatMap((column) => column.slice(4 * y, 4 * y + 4)).filter(Boolean).length / 16;
-      expect([...smooth.get_rgba().filter((_, i) => i % 4 === 3)]).toEqual(Array.from({ length: 400 }, (_, i) => Math.round(255 * share(i % 20, Math.floor(i / 20)))));
+      const share = (x, y) =>
+        mask
+          .slice(4 * x, 4 * x + 4)
+          .flatMap((column) => column.slice(4 * y, 4 * y + 4))
+          .filter(Boolean).length / 16;
+      expect([...smooth.get_rgba().filter((_, i) => i % 4 === 3)]).toEqual(
+        Array.from({ length: 400 }, (_, i) => Math.round(255 * share(i % 20, Math.floor(i / 20)))),
+      );
     }),
     SEEDED,
   );
@@ -117,9 +150,15 @@ test.each([1e9, 1e12])("shapes %d pixels across draw just what is visible", (far
   expect(drawn("draw_line", 2, 0, 2, 0, "red", far)).toBe("#### .... .... ....");
   for (const anti_alias of [false, true]) {
     expect(drawn("draw_circle", 2, far + 2, far, { fill: "red", anti_alias })).toBe(".... .... #### ####");
-    expect(drawn("draw_circle", far + 1, 2, far, { outline: "red", outline_thickness: 2, anti_alias })).toBe(".##. .##. .##. .##.");
-    expect(drawn("draw_ellipse", -far, -far, 2 * far, 2 * far, { fill: "red", anti_alias })).toBe("#### #### #### ####");
-    expect(drawn("draw_ellipse", -far, -far, 2 * far, 2 * far, { outline: "red", outline_thickness: 9, anti_alias })).toBe(".... .... .... ....");
+    expect(drawn("draw_circle", far + 1, 2, far, { outline: "red", outline_thickness: 2, anti_alias })).toBe(
+      ".##. .##. .##. .##.",
+    );
+    expect(drawn("draw_ellipse", -far, -far, 2 * far, 2 * far, { fill: "red", anti_alias })).toBe(
+      "#### #### #### ####",
+    );
+    expect(
+      drawn("draw_ellipse", -far, -far, 2 * far, 2 * far, { outline: "red", outline_thickness: 9, anti_alias }),
+    ).toBe(".... .... .... ....");
   }
   expect(drawn("draw_polygon", [[-far, -far], [far, far], [-far, far]], { fill: "red" })).toBe("#... ##.. ###. ####"); // prettier-ignore
   expect(drawn("draw_rectangle", 1, 1, far, far, { outline: "red" })).toBe(".... .### .#.. .#..");

@@ -8,7 +8,10 @@ import { execute, folder, GAMES, root, started, testWith } from "../support.js";
 const here = (name) => path.join(root, "test/examples", name);
 
 test.each(GAMES)("%s plays its input to the expected screenshot", async (name) => {
-  for (const [directories, kind] of [[sge.image_directories, "images"], [sge.sound_directories, "sounds"]]) {
+  for (const [directories, kind] of [
+    [sge.image_directories, "images"],
+    [sge.sound_directories, "sounds"],
+  ]) {
     directories.push(path.join(root, "examples/games/data", kind));
     onTestFinished(() => void directories.pop());
   }
@@ -29,7 +32,11 @@ test.each(GAMES)("%s plays its input to the expected screenshot", async (name) =
 async function outputOf(name, file) {
   const inside = folder({ "out/.keep": "" });
   const loader = `data:text/javascript,import { register } from "node:module"; register("file://${root}dist/loader.js");`;
-  const { stdout, stderr } = await execute(process.execPath, ["--import", loader, path.join(root, `examples/sprites/${name}.ts`)], { cwd: inside() });
+  const { stdout, stderr } = await execute(
+    process.execPath,
+    ["--import", loader, path.join(root, `examples/sprites/${name}.ts`)],
+    { cwd: inside() },
+  );
   expect([stdout, stderr]).toEqual([expect.stringContaining(`out/${file}`), ""]);
   return sge.gfx.Sprite.from_file(inside("out", file));
 }
@@ -44,5 +51,9 @@ test.each([
 
 testWith("canvas")("gradient draws a lit ball", async () => {
   const orb = await outputOf("gradient", "gradient.png");
-  expect([String(orb.get_pixel(50, 44)), orb.get_pixel(90, 90).red < 110, orb.get_pixel(0, 0).alpha]).toEqual(["white", true, 0]);
+  expect([String(orb.get_pixel(50, 44)), orb.get_pixel(90, 90).red < 110, orb.get_pixel(0, 0).alpha]).toEqual([
+    "white",
+    true,
+    0,
+  ]);
 });

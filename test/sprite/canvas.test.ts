@@ -2,14 +2,28 @@
 import * as sge from "sge";
 import { canvas_provider } from "sge/implementations/canvas";
 import { describe, expect, test } from "vitest";
-import { bytesOf, colorAt, colorsOf, crop, folder, frames, noise, require, solid, testWith, using } from "../support.js";
+import {
+  bytesOf,
+  colorAt,
+  colorsOf,
+  crop,
+  folder,
+  frames,
+  noise,
+  require,
+  solid,
+  testWith,
+  using,
+} from "../support.js";
 
 const { Sprite } = sge.gfx;
-const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="12" height="8"><rect x="4" width="8" height="8" fill="#00f"/></svg>';
+const SVG =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="12" height="8"><rect x="4" width="8" height="8" fill="#00f"/></svg>';
 
 describe.each(["canvas", "@napi-rs/canvas"])("%s", (name) => {
   // node-canvas is the default, so it is not plugged in.
-  const provided = (title, body) => testWith(name)(title, () => body(name === "canvas" || using({ canvas: canvas_provider(require(name)) })));
+  const provided = (title, body) =>
+    testWith(name)(title, () => body(name === "canvas" || using({ canvas: canvas_provider(require(name)) })));
 
   provided("draws a gradient, and pixels that it does not touch keep their bytes", () => {
     const sprite = noise(64, 8);
@@ -23,7 +37,12 @@ describe.each(["canvas", "@napi-rs/canvas"])("%s", (name) => {
     });
     for (const x of [0, 20, 63]) {
       const [red, green, blue, alpha] = sprite.get_pixel(x, 5);
-      expect([Math.abs(blue - (255 * (x + 0.5)) / 64) < 3, Math.abs(red + blue - 255) < 3, green, alpha]).toEqual([true, true, 0, 255]);
+      expect([Math.abs(blue - (255 * (x + 0.5)) / 64) < 3, Math.abs(red + blue - 255) < 3, green, alpha]).toEqual([
+        true,
+        true,
+        0,
+        255,
+      ]);
     }
     expect(sprite.get_rgba().slice(0, before.length)).toEqual(before);
   });
@@ -46,10 +65,19 @@ describe.each(["canvas", "@napi-rs/canvas"])("%s", (name) => {
 
   provided("loads SVG, however it was saved, and names a bad one", () => {
     const declared = `\ufeff<?xml version="1.0"?>\r\n<!-- art -->\r\n${SVG}`;
-    const inside = folder({ "a.svg": SVG, "b.svg": declared, "c.svg": Buffer.from(declared, "utf16le"), "bad.svg": SVG.slice(0, 70) });
+    const inside = folder({
+      "a.svg": SVG,
+      "b.svg": declared,
+      "c.svg": Buffer.from(declared, "utf16le"),
+      "bad.svg": SVG.slice(0, 70),
+    });
     for (const file of ["a", "b", "c"]) {
       const sprite = new Sprite(file, inside());
-      expect([sprite.size, sprite.get_pixel(3, 0).alpha, bytesOf(crop(sprite, 4, 0, 8, 8))]).toEqual([[12, 8], 0, bytesOf(solid(8, 8, "blue"))]);
+      expect([sprite.size, sprite.get_pixel(3, 0).alpha, bytesOf(crop(sprite, 4, 0, 8, 8))]).toEqual([
+        [12, 8],
+        0,
+        bytesOf(solid(8, 8, "blue")),
+      ]);
     }
     expect(() => new Sprite("bad", inside())).toThrow(/bad.svg/);
   });

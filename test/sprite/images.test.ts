@@ -8,25 +8,46 @@ import { compare } from "sge/testing";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../implementations/replay/random.js";
 import { chunk } from "../../sge/image/png-chunks.js";
-import { bytesOf, colorAt, colorsOf, execute, folder, frames, mutate, noise, root, SEEDED, solid, testWith } from "../support.js";
+import {
+  bytesOf,
+  colorAt,
+  colorsOf,
+  execute,
+  folder,
+  frames,
+  mutate,
+  noise,
+  root,
+  SEEDED,
+  solid,
+  testWith,
+} from "../support.js";
 
 const { Sprite } = sge.gfx;
 const magick = (...args) => execFileSync("convert", args, { maxBuffer: 2 ** 28 });
-const byMagick = (file, { width, height }) => Sprite.from_rgba(width, height, magick(file, "-colorspace", "sRGB", "-depth", "8", "rgba:-"));
+const byMagick = (file, { width, height }) =>
+  Sprite.from_rgba(width, height, magick(file, "-colorspace", "sRGB", "-depth", "8", "rgba:-"));
 const WRITTEN = ["png", "bmp", "tga", "gif", "jpg"];
 
 test("a saved reel loads back by name with every byte", () => {
   const inside = folder();
   const size = fc.integer({ min: 1, max: 40 });
   fc.assert(
-    fc.property(size, size, fc.integer({ min: 1, max: 4 }), fc.constantFrom("png", "bmp", "tga"), fc.nat(), (width, height, count, format, seed) => {
-      const sprite = noise(width, height, seed);
-      for (let i = 1; i < count; i++) sprite.extend(noise(width, height, seed + i));
-      const file = inside(`a-strip${count}.${format}`);
-      sprite.save(file);
-      expect(bytesOf(new Sprite("a", inside()))).toBe(bytesOf(sprite));
-      fs.rmSync(file);
-    }),
+    fc.property(
+      size,
+      size,
+      fc.integer({ min: 1, max: 4 }),
+      fc.constantFrom("png", "bmp", "tga"),
+      fc.nat(),
+      (width, height, count, format, seed) => {
+        const sprite = noise(width, height, seed);
+        for (let i = 1; i < count; i++) sprite.extend(noise(width, height, seed + i));
+        const file = inside(`a-strip${count}.${format}`);
+        sprite.save(file);
+        expect(bytesOf(new Sprite("a", inside()))).toBe(bytesOf(sprite));
+        fs.rmSync(file);
+      },
+    ),
     SEEDED,
   );
 });
@@ -36,7 +57,9 @@ test.each([0, 1, 2, 3, 4])("PNG filter %d agrees with pngjs both ways, also on a
     const { width, height } = sprite;
     const data = Buffer.from(sprite.get_rgba());
     expect(PNG.sync.read(Buffer.from(sprite.encode())).data.equals(data)).toBe(true);
-    expect(bytesOf(Sprite.from_file(folder({ a: PNG.sync.write({ width, height, data }, { filterType }) })("a")))).toBe(bytesOf(sprite));
+    expect(bytesOf(Sprite.from_file(folder({ a: PNG.sync.write({ width, height, data }, { filterType }) })("a")))).toBe(
+      bytesOf(sprite),
+    );
   }
 });
 
@@ -51,11 +74,17 @@ testWith("convert", "cwebp")("what ImageMagick writes loads as ImageMagick reads
     const [target, ...options] = variant.trim().split(" ");
     const file = inside(target.replace(/.*:/, ""));
     magick(inside("in.png"), ...options, target.replace(/a\..*/, file));
-    expect(compare(byMagick(file, sprite), Sprite.from_file(file), { tolerance: +/jpg/.test(file) }).summary, variant).toMatch(/^The same/);
+    expect(
+      compare(byMagick(file, sprite), Sprite.from_file(file), { tolerance: +/jpg/.test(file) }).summary,
+      variant,
+    ).toMatch(/^The same/);
   }
   for (const format of WRITTEN) {
     sprite.save(inside(`out.${format}`));
-    expect(compare(byMagick(inside(`out.${format}`), sprite), Sprite.from_file(inside(`out.${format}`))).summary, format).toMatch(/^The same/);
+    expect(
+      compare(byMagick(inside(`out.${format}`), sprite), Sprite.from_file(inside(`out.${format}`))).summary,
+      format,
+    ).toMatch(/^The same/);
   }
 });
 
@@ -66,7 +95,11 @@ test("JPEG is near, and GIF is exact up to 256 colours and near beyond", () => {
     sprite.draw_shader(0, 0, size, size, (x, y) => [3 * x, 3 * y, 90]);
     return sprite;
   };
-  for (const [name, sprite, tolerance] of [["a.jpg", ramp(64), 8], ["a.gif", ramp(16), 0], ["b.gif", ramp(64), 20]]) {
+  for (const [name, sprite, tolerance] of [
+    ["a.jpg", ramp(64), 8],
+    ["a.gif", ramp(16), 0],
+    ["b.gif", ramp(64), 20],
+  ]) {
     sprite.save(inside(name));
     expect(compare(sprite, Sprite.from_file(inside(name)), { tolerance }).summary).toMatch(/^The same/);
   }
@@ -99,18 +132,27 @@ testWith("convert")("an optimized GIF is put together as ImageMagick does it", (
 
 test("APNG frames are placed, blended and disposed of", () => {
   const data = (...pixels) => zlib.deflateSync(Buffer.from([0, ...pixels.flat()]));
-  const control = (index, width, x, dispose, blend) => chunk("fcTL", [index, width, 1, x, 0, 0x10004], [dispose, blend]);
+  const control = (index, width, x, dispose, blend) =>
+    chunk("fcTL", [index, width, 1, x, 0, 0x10004], [dispose, blend]);
   const file = Buffer.concat([
     Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
     chunk("IHDR", [2, 1], [8, 6, 0, 0, 0]),
     chunk("acTL", [4, 0]),
     chunk("IDAT", [], data([9, 9, 9, 255], [9, 9, 9, 255])),
     ...[[2, 0, 0, 0, [255, 0, 0, 255], [255, 0, 0, 255]], [1, 1, 2, 1, [0, 0, 255, 51]], [1, 0, 1, 0, [0, 255, 0, 255]], [1, 1, 0, 1, [0, 0, 0, 0]]] // prettier-ignore
-      .flatMap(([width, x, dispose, blend, ...pixels], i) => [control(2 * i, width, x, dispose, blend), chunk("fdAT", [2 * i + 1], data(...pixels))]),
+      .flatMap(([width, x, dispose, blend, ...pixels], i) => [
+        control(2 * i, width, x, dispose, blend),
+        chunk("fdAT", [2 * i + 1], data(...pixels)),
+      ]),
     chunk("IEND", []),
   ]);
   const sprite = Sprite.from_file(folder({ file })("file"));
-  expect([0, 1, 2, 3].map((frame) => `${colorAt(sprite, 0, 0, frame)} ${colorAt(sprite, 1, 0, frame)}`)).toEqual(["red red", "red #cc0033", "lime red", "#00000000 red"]);
+  expect([0, 1, 2, 3].map((frame) => `${colorAt(sprite, 0, 0, frame)} ${colorAt(sprite, 1, 0, frame)}`)).toEqual([
+    "red red",
+    "red #cc0033",
+    "lime red",
+    "#00000000 red",
+  ]);
   expect(sprite.fps).toBe(4);
 });
 
@@ -123,7 +165,9 @@ test.each(samples())("a %s cut off anywhere is an error that names it", (_, byte
   expect(Sprite.from_file(inside("whole")).frames).toBe(1);
   for (let length = 0; length < bytes.length; length++) {
     fs.writeFileSync(inside("cut"), bytes.subarray(0, length));
-    expect(() => Sprite.from_file(inside("cut")), `at ${length}`).toThrow(/^Cannot load ".*cut": (the file is (truncated|empty)|it is not a PNG)/);
+    expect(() => Sprite.from_file(inside("cut")), `at ${length}`).toThrow(
+      /^Cannot load ".*cut": (the file is (truncated|empty)|it is not a PNG)/,
+    );
   }
 });
 
@@ -148,9 +192,20 @@ test("a header past the limit is refused", () => {
   for (const [bytes, ...places] of [[bmp, 18, 22], [tga, 12, 14], [gif, 6, 8]]) for (const at of places) bytes.writeUInt16LE(20000, at); // prettier-ignore
   jpg.writeUInt32BE(20000 * 65537, jpg.indexOf(Buffer.from([0xff, 0xc0])) + 5);
   const webp = Buffer.from("RIFF\x16\0\0\0WEBPVP8X\n\0\0\0\0\0\0\0\x1f\x4e\0\x1f\x4e\0", "latin1");
-  const files = { png, bmp, tga, gif, jpg, webp, svg: '<svg xmlns="http://www.w3.org/2000/svg" width="20000" height="20000"/>' };
+  const files = {
+    png,
+    bmp,
+    tga,
+    gif,
+    jpg,
+    webp,
+    svg: '<svg xmlns="http://www.w3.org/2000/svg" width="20000" height="20000"/>',
+  };
   const inside = folder(files);
-  for (const name in files) expect(() => Sprite.from_file(inside(name)), name).toThrow("20000×20000 pixels are more than the limit of 2^28 pixels");
+  for (const name in files)
+    expect(() => Sprite.from_file(inside(name)), name).toThrow(
+      "20000×20000 pixels are more than the limit of 2^28 pixels",
+    );
 });
 
 test("a failed save names the file, and leaves the old one whole and nothing beside it", async () => {
@@ -170,7 +225,15 @@ test("a failed save names the file, and leaves the old one whole and nothing bes
   }
   // The system stops this write part-way, as a full disk would.
   const script = `import("${root}dist/node.js").then((sge) => new sge.gfx.Sprite({ width: 500, height: 500 }).save(process.argv[1]))`;
-  const { stderr } = await execute("sh", ["-c", 'ulimit -f 8; trap "" XFSZ; exec "$@"', "sh", process.execPath, "-e", script, inside("a.bmp")]);
+  const { stderr } = await execute("sh", [
+    "-c",
+    'ulimit -f 8; trap "" XFSZ; exec "$@"',
+    "sh",
+    process.execPath,
+    "-e",
+    script,
+    inside("a.bmp"),
+  ]);
   expect(stderr).toMatch(/Cannot save ".*a.bmp"/);
   expect(fs.readdirSync(inside()).map((name) => fs.readFileSync(inside(name), "utf8"))).toEqual(Array(5).fill("old"));
 });
@@ -179,5 +242,8 @@ test("saving through a link replaces what it points to", () => {
   const inside = folder({ "real.png": "old" });
   fs.symlinkSync(inside("real.png"), inside("link.png"));
   solid(1, 1, "red").save(inside("link.png"));
-  expect([fs.lstatSync(inside("link.png")).isSymbolicLink(), colorsOf(Sprite.from_file(inside("real.png")))]).toEqual([true, ["red"]]);
+  expect([fs.lstatSync(inside("link.png")).isSymbolicLink(), colorsOf(Sprite.from_file(inside("real.png")))]).toEqual([
+    true,
+    ["red"],
+  ]);
 });

@@ -8,10 +8,21 @@ import { colorsOf, folder, noise, solid, using } from "../support.js";
 const { Sprite } = sge.gfx;
 const [red, lime] = [solid(2, 2, "red"), solid(2, 2, "lime")];
 
-test.each(["Hero.png", "hero 1.png", "hero1.png", "hero.strip4.png", "hero-strip.png", "hero.png.png", "HERO_0.PNG", "hero (1).png"])("a missing sprite points to %s", (near) => {
+test.each([
+  "Hero.png",
+  "hero 1.png",
+  "hero1.png",
+  "hero.strip4.png",
+  "hero-strip.png",
+  "hero.png.png",
+  "HERO_0.PNG",
+  "hero (1).png",
+])("a missing sprite points to %s", (near) => {
   const inside = folder({ [near]: red, "villain.png": red });
   expect(() => new Sprite("hero", inside())).toThrow(sge.OSError);
-  expect(() => new Sprite("hero", inside())).toThrow(`looked for "hero", "hero-N" and "hero-stripN", with - or _ and any extension, in "${inside()}". Near misses: "${inside(near)}".`);
+  expect(() => new Sprite("hero", inside())).toThrow(
+    `looked for "hero", "hero-N" and "hero-stripN", with - or _ and any extension, in "${inside()}". Near misses: "${inside(near)}".`,
+  );
 });
 
 test("a name with an extension or a folder, or a missing folder, is explained", () => {
@@ -23,16 +34,35 @@ test("a name with an extension or a folder, or a missing folder, is explained", 
 });
 
 test("names and folders are text, in either Unicode form", () => {
-  const inside = folder({ "[a]* (x) {1,2}/a.png": lime, "[a]* (x) {1,2}/*.png": red, ["[a]* (x) {1,2}/épée.png".normalize("NFD")]: lime });
+  const inside = folder({
+    "[a]* (x) {1,2}/a.png": lime,
+    "[a]* (x) {1,2}/*.png": red,
+    ["[a]* (x) {1,2}/épée.png".normalize("NFD")]: lime,
+  });
   const directory = inside("[a]* (x) {1,2}");
-  expect([new Sprite("*", directory), new Sprite("épée".normalize("NFC"), pathToFileURL(directory))].map(colorsOf)).toEqual([["red"], ["lime"]]);
+  expect(
+    [new Sprite("*", directory), new Sprite("épée".normalize("NFC"), pathToFileURL(directory))].map(colorsOf),
+  ).toEqual([["red"], ["lime"]]);
   for (const pattern of ["?", "[a]", "."]) expect(() => new Sprite(pattern, directory)).toThrow("No image");
 });
 
 test("files are read by content, links are followed, and PNG is preferred", () => {
-  const inside = folder({ "a.jpg": red, "b.dat": red, "c.bmp": lime.encode("bmp"), "c.png": red, "d-99999999999.png": lime, "d-2.png": red });
+  const inside = folder({
+    "a.jpg": red,
+    "b.dat": red,
+    "c.bmp": lime.encode("bmp"),
+    "c.png": red,
+    "d-99999999999.png": lime,
+    "d-2.png": red,
+  });
   fs.symlinkSync(inside("a.jpg"), inside("link.png"));
-  expect(["a", "b", "c", "link", "d"].map((name) => colorsOf(new Sprite(name, inside())))).toEqual([["red"], ["red"], ["red"], ["red"], ["red", "lime"]]);
+  expect(["a", "b", "c", "link", "d"].map((name) => colorsOf(new Sprite(name, inside())))).toEqual([
+    ["red"],
+    ["red"],
+    ["red"],
+    ["red"],
+    ["red", "lime"],
+  ]);
 });
 
 test.each([

@@ -20,7 +20,11 @@ describe("arguments", () => {
   });
 
   test.each([
-    [(s) => s.draw_circle(1, 1, 1, { fil: "red" }), TypeError, 'draw_circle has no parameter "fil". Did you mean "fill"?'],
+    [
+      (s) => s.draw_circle(1, 1, 1, { fil: "red" }),
+      TypeError,
+      'draw_circle has no parameter "fil". Did you mean "fill"?',
+    ],
     [(s) => s.draw_circle(1, 1, 1, { antiAlias: true }), TypeError, 'Did you mean "anti_alias"?'],
     [(s) => s.draw_circle(1, 1, 1, 0, { frame: 0 }), TypeError, "frame is given twice"],
     [(s) => s.draw_circle(1, 1), TypeError, "draw_circle: radius is missing"],
@@ -68,7 +72,13 @@ describe("arguments", () => {
 
 test("a Color converts, compares and indexes as in Python", () => {
   const color = new Color("TEAL");
-  expect([String(color), Number(color), [...color], color[1], JSON.stringify(color)]).toEqual(["teal", 0x008080, [0, 128, 128, 255], 128, '"#008080"']);
+  expect([String(color), Number(color), [...color], color[1], JSON.stringify(color)]).toEqual([
+    "teal",
+    0x008080,
+    [0, 128, 128, 255],
+    128,
+    '"#008080"',
+  ]);
   color[3] = 16.5;
   expect([`${color}`, color.equals([0, 128, 128, 16]), color.equals("teal")]).toEqual(["#00808010", true, false]);
   expect(() => (color.red = -1)).toThrow(RangeError);
@@ -116,7 +126,12 @@ test("factories make instances of the subclass that they are called on", () => {
   class Tile extends Sprite {
     width_in_tiles = 1;
   }
-  const made = [Tile.from_rgba(1, 1, [1, 2, 3, 4]), Tile.from_text(new Font(), "a"), new Tile().copy(), Tile.from_tween(new Sprite(), 2)];
+  const made = [
+    Tile.from_rgba(1, 1, [1, 2, 3, 4]),
+    Tile.from_text(new Font(), "a"),
+    new Tile().copy(),
+    Tile.from_tween(new Sprite(), 2),
+  ];
   expect(made.map((sprite) => sprite instanceof Tile && sprite.width_in_tiles)).toEqual([1, 1, 1, 1]);
 });
 
@@ -141,8 +156,19 @@ test.each([
   ["hexagonal", [7, 10], [3, 6]],
   ["isohex", [10, 7], [6, 3]],
 ])("a %s TileGrid has its size, and its last tile in its place", (render_method, size, corner) => {
-  const grid = new TileGrid([null, null, null, solid(4, 4, "red")], { render_method, section_length: 2, tile_width: 4, tile_height: 4, meta: 1 });
+  const grid = new TileGrid([null, null, null, solid(4, 4, "red")], {
+    render_method,
+    section_length: 2,
+    tile_width: 4,
+    tile_height: 4,
+    meta: 1,
+  });
   grid.draw_clear();
   const rendered = grid.copy().render();
-  expect([rendered.size, colorAt(rendered, ...corner), colorAt(rendered, corner[0] - 1, corner[1]), colorAt(rendered, corner[0], corner[1] - 1)]).toEqual([size, "red", "#00000000", "#00000000"]);
+  expect([
+    rendered.size,
+    colorAt(rendered, ...corner),
+    colorAt(rendered, corner[0] - 1, corner[1]),
+    colorAt(rendered, corner[0], corner[1] - 1),
+  ]).toEqual([size, "red", "#00000000", "#00000000"]);
 });

@@ -9,7 +9,10 @@ const here = (name) => new URL(name, import.meta.url);
 function saveTune(name, notes) {
   const samples = notes.flatMap(([hertz, seconds]) => {
     const length = 2 * Math.round((RATE * seconds) / 2);
-    return Array.from({ length }, (_, i) => 128 + Math.round((((i * hertz) / RATE) % 1 < 0.5 ? 30 : -30) * (1 - i / length)));
+    return Array.from(
+      { length },
+      (_, i) => 128 + Math.round((((i * hertz) / RATE) % 1 < 0.5 ? 30 : -30) * (1 - i / length)),
+    );
   });
   const header = Buffer.from("RIFF....WAVEfmt ....................data....");
   const fields = { 4: 36 + samples.length, 16: 16, 20: 0x10001, 24: RATE, 28: RATE, 32: 0x80001, 40: samples.length };
@@ -19,7 +22,10 @@ function saveTune(name, notes) {
 
 saveTune("sounds/bounce.wav", [[440, 0.07]]);
 saveTune("sounds/score.wav", [[660, 0.08], [880, 0.16]]); // prettier-ignore
-saveTune("music/theme.wav", [131, 196, 165, 196, 110, 165, 147, 196].map((hertz) => [hertz, 0.25]));
+saveTune(
+  "music/theme.wav",
+  [131, 196, 165, 196, 110, 165, 147, 196].map((hertz) => [hertz, 0.25]),
+);
 
 // One sprite for each naming rule, and a tileset.
 const gem = new sge.gfx.Sprite({ width: 16, height: 16 });
@@ -42,5 +48,7 @@ for (const [x, y, radius] of [[22, 30, 10], [38, 24, 14], [56, 29, 11]]) cloud.d
 cloud.save(here("images/cloud.gif"));
 
 const tiles = new sge.gfx.Sprite({ width: 34, height: 16 });
-["#2fa37b", "#8a5a3b"].forEach((fill, i) => tiles.draw_rectangle(18 * i, 0, 16, 16, { fill, outline: i ? "#6b4329" : "#1d7b5a" }));
+["#2fa37b", "#8a5a3b"].forEach((fill, i) =>
+  tiles.draw_rectangle(18 * i, 0, 16, 16, { fill, outline: i ? "#6b4329" : "#1d7b5a" }),
+);
 tiles.save(here("images/tiles.png"));

@@ -12,7 +12,13 @@ const RENAMED = new Map(
 function nameOf({ key, code, shiftKey }: KeyboardEvent): string {
   const followsLayout = /^[a-z]$/i.test(key) || (key.length === 1 && !shiftKey && !/^(Numpad|Digit|Key)/.test(code));
   if (followsLayout) return keyOfCharacter(key);
-  const name = RENAMED.get(code) ?? code.replace(/^(Key|Digit|Arrow)/, "").replace(/^Numpad/, "kp_").replace(/(?<=[a-z])[A-Z]/g, "_$&").toLowerCase();
+  const name =
+    RENAMED.get(code) ??
+    code
+      .replace(/^(Key|Digit|Arrow)/, "")
+      .replace(/^Numpad/, "kp_")
+      .replace(/(?<=[a-z])[A-Z]/g, "_$&")
+      .toLowerCase();
   return KEY_NAMES.includes(name) ? name : `undef_${name}`;
 }
 
@@ -29,7 +35,11 @@ export function listenToKeys(send: (event: DeviceEvent) => void): void {
     if (event.repeat) return;
     const key = nameOf(event);
     held.set(event.code, key);
-    send({ type: "key_press", key, char: [...event.key].length === 1 && !isShortcut ? event.key : controlCharacterOf(key) });
+    send({
+      type: "key_press",
+      key,
+      char: [...event.key].length === 1 && !isShortcut ? event.key : controlCharacterOf(key),
+    });
     const [caps_lock, num_lock, mode] = ["CapsLock", "NumLock", "AltGraph"].map((name) => event.getModifierState(name));
     send({ type: "locks", caps_lock, num_lock, mode });
   });

@@ -16,12 +16,16 @@ export function listenToPointer(screen: Screen, send: (event: DeviceEvent) => vo
     send({ type: "mouse_move", x, y });
     // A second button arrives as a move, so the buttons are compared in every event.
     BUTTONS.forEach((button, bit) => {
-      if ((held ^ event.buttons) & (1 << bit)) send({ type: event.buttons & (1 << bit) ? "mouse_press" : "mouse_release", button });
+      if ((held ^ event.buttons) & (1 << bit))
+        send({ type: event.buttons & (1 << bit) ? "mouse_press" : "mouse_release", button });
     });
     held = event.buttons;
   };
-  for (const type of ["pointermove", "pointerdown", "pointerup", "pointercancel"] as const) addEventListener(type, follow);
-  addEventListener("wheel", ({ deltaX, deltaY }) => send({ type: "mouse_wheel", x: Math.sign(deltaX), y: Math.sign(deltaY) }));
+  for (const type of ["pointermove", "pointerdown", "pointerup", "pointercancel"] as const)
+    addEventListener(type, follow);
+  addEventListener("wheel", ({ deltaX, deltaY }) =>
+    send({ type: "mouse_wheel", x: Math.sign(deltaX), y: Math.sign(deltaY) }),
+  );
   screen.canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   document.documentElement.addEventListener("mouseenter", () => send({ type: "mouse_focus", focused: true }));
   document.documentElement.addEventListener("mouseleave", () => send({ type: "mouse_focus", focused: false }));

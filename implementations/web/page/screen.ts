@@ -48,7 +48,8 @@ export class Screen {
   /** Shows the newest picture. `ImageData` cannot be in shared memory, hence the copy. */
   paint(): void {
     const source = this.#source;
-    if (source?.picture.take(source.image.data)) this.canvas.getContext("2d", { alpha: false })!.putImageData(source.image, 0, 0);
+    if (source?.picture.take(source.image.data))
+      this.canvas.getContext("2d", { alpha: false })!.putImageData(source.image, 0, 0);
   }
 
   #place(): void {
@@ -59,7 +60,9 @@ export class Screen {
 
   #claim(): void {
     const refused = (): void => {};
-    if (this.#wantsFullscreen) document.documentElement.requestFullscreen?.().then(() => (this.#wantsFullscreen = false), refused);
-    if (this.settings?.relative && !document.pointerLockElement) Promise.resolve(this.canvas.requestPointerLock?.()).catch(refused);
+    if (this.#wantsFullscreen)
+      document.documentElement.requestFullscreen?.().then(() => (this.#wantsFullscreen = false), refused);
+    if (this.settings?.relative && !document.pointerLockElement)
+      Promise.resolve(this.canvas.requestPointerLock?.()).catch(refused);
   }
 }

@@ -18,10 +18,15 @@ export class Speaker {
     const context = (this.#context = new AudioContext({ sampleRate: rate }));
     // A browser is silent until the first key or click. Sound passes meanwhile, so that it is not all heard afterwards.
     const ring = new Ring(memory);
-    this.#drain = setInterval(() => context.state === "running" || ring.read(2 * channels * Math.round((rate * DRAIN_INTERVAL) / 1000)), DRAIN_INTERVAL);
+    this.#drain = setInterval(
+      () => context.state === "running" || ring.read(2 * channels * Math.round((rate * DRAIN_INTERVAL) / 1000)),
+      DRAIN_INTERVAL,
+    );
     await context.audioWorklet.addModule("speaker.js");
     if (context !== this.#context) return;
-    new AudioWorkletNode(context, "sge", { outputChannelCount: [channels], processorOptions: { memory } }).connect(context.destination);
+    new AudioWorkletNode(context, "sge", { outputChannelCount: [channels], processorOptions: { memory } }).connect(
+      context.destination,
+    );
   }
 
   close(): void {

@@ -22,10 +22,13 @@ function showError(text: string): void {
 
 /** Shared memory needs two headers. Where the host does not send them, a service worker adds them from the next load on. */
 async function isolate(): Promise<void> {
-  if (!isSecureContext || !("serviceWorker" in navigator)) throw new Error("This game must be served over HTTPS or from localhost, in a browser that allows service workers.");
+  if (!isSecureContext || !("serviceWorker" in navigator))
+    throw new Error("This game must be served over HTTPS or from localhost, in a browser that allows service workers.");
   if (sessionStorage.getItem(RELOADED) !== null) {
     sessionStorage.removeItem(RELOADED);
-    throw new Error("This game needs shared memory, which the browser refuses here. If it is inside another page, open it in a tab of its own.");
+    throw new Error(
+      "This game needs shared memory, which the browser refuses here. If it is inside another page, open it in a tab of its own.",
+    );
   }
   await navigator.serviceWorker.register("isolate.js");
   await navigator.serviceWorker.ready;
@@ -44,7 +47,10 @@ function play(): void {
       display.configure(data.settings);
       setState("running");
     } else if (data.type === "picture") display.attach(data.memory, data.width, data.height);
-    else if (data.type === "sound") speaker.open(data.memory, data.rate, data.channels).catch((error: unknown) => console.warn("sge: the game runs silent.", error));
+    else if (data.type === "sound")
+      speaker
+        .open(data.memory, data.rate, data.channels)
+        .catch((error: unknown) => console.warn("sge: the game runs silent.", error));
     else if (data.type === "decode") speaker.decode(data.job);
     else if (data.type === "silence") speaker.close();
     else if (data.type === "error") showError(data.text);
@@ -54,7 +60,11 @@ function play(): void {
       setState(data.type === "closed" ? "ended" : "stopped");
     }
   };
-  worker.postMessage({ input: input.memory, screen: [screen.width, screen.height], query: location.search } satisfies Start);
+  worker.postMessage({
+    input: input.memory,
+    screen: [screen.width, screen.height],
+    query: location.search,
+  } satisfies Start);
 
   listenToKeys(send);
   listenToPointer(display, send);

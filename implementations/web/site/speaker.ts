@@ -14,7 +14,8 @@ class Player extends AudioWorkletProcessor {
 
   process(_inputs: unknown, [channels]: Float32Array[][]): boolean {
     const samples = new Int16Array(this.#ring.read(2 * channels.length * channels[0].length).buffer);
-    for (let i = 0; i < samples.length; i++) channels[i % channels.length][Math.floor(i / channels.length)] = samples[i] / 32768;
+    for (let i = 0; i < samples.length; i++)
+      channels[i % channels.length][Math.floor(i / channels.length)] = samples[i] / 32768;
     return true;
   }
 }

@@ -16,7 +16,8 @@ export function scanCircle(spans: Spans, x: number, y: number, radius: number, t
     const j = row < y ? y - row : row - y + 1;
     const outer = radius === 1 ? 1 : reach(radius, j);
     let hole = 0;
-    if (thickness < radius) hole = thickness === 1 ? Math.min(reach(radius, j + 1), outer - 1) : reach(radius - thickness, j);
+    if (thickness < radius)
+      hole = thickness === 1 ? Math.min(reach(radius, j + 1), outer - 1) : reach(radius - thickness, j);
     if (hole <= 0) spans.add(row, x - outer, x + outer);
     else {
       spans.add(row, x - outer, x - hole);

@@ -35,7 +35,7 @@ function sweep(out: Spans, row: number, edges: Float64Array, from: number, to: n
   // The coverage of one column of samples, as it stands right of the edges passed so far.
   let level = 0;
   let next = 0;
-  for (let i = from; i < to; ) {
+  for (let i = from; i < to;) {
     const x = Math.floor(edges[i] / (16 * zoom));
     if (level > 0 && next < x) out.push(row, next, x, level * zoom);
     let coverage = level * zoom;
@@ -78,7 +78,8 @@ function resolveSimple(out: Spans, { data, length }: Spans, shift: number): void
       const start = x << shift;
       const stop = (x + 1) << shift;
       let samples = 0;
-      for (let i = first; i < end; i += 4) samples += Math.max(0, Math.min(stop, data[i + 2]) - Math.max(start, data[i + 1]));
+      for (let i = first; i < end; i += 4)
+        samples += Math.max(0, Math.min(stop, data[i + 2]) - Math.max(start, data[i + 1]));
       next = start >= innerLeft && stop <= innerRight ? innerRight >> shift : x + 1;
       if (samples > 0) out.push(row, x, next, samples * weight);
     }

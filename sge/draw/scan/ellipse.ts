@@ -39,7 +39,11 @@ class Quarter {
 
 /** The outer edge, which may turn steep in the middle of a row. */
 class Edge extends Quarter {
-  readonly turnY = firstWhere(0, this.b, (y) => !this.isSteep(Math.max(this.flatStart(y + 1), this.flatEnd(y + 1)), y + 1));
+  readonly turnY = firstWhere(
+    0,
+    this.b,
+    (y) => !this.isSteep(Math.max(this.flatStart(y + 1), this.flatEnd(y + 1)), y + 1),
+  );
   readonly turnX = firstWhere(this.flatStart(this.turnY), this.a + 1, (x) => this.isSteep(x, this.turnY));
 
   first(y: number): number {
@@ -63,7 +67,14 @@ class InnerEdge extends Quarter {
 }
 
 /** Scans the outline of the ellipse in a box, growing inward, or all of it if `thickness` reaches the centre. */
-export function scanEllipse(spans: Spans, x: number, y: number, width: number, height: number, thickness: number): void {
+export function scanEllipse(
+  spans: Spans,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  thickness: number,
+): void {
   if (width <= 1 || height <= 1) {
     spans.addBox(x, y, width, height);
     return;
@@ -78,7 +89,11 @@ export function scanEllipse(spans: Spans, x: number, y: number, width: number, h
   const scanRow = (row: number, level: number): void => {
     const last = outer.last(level);
     if (inner === null || level >= inner.b) {
-      spans.add(row, Math.min(centerLeft - last, centerRight + last), Math.max(centerLeft - last, centerRight + last) + 1);
+      spans.add(
+        row,
+        Math.min(centerLeft - last, centerRight + last),
+        Math.max(centerLeft - last, centerRight + last) + 1,
+      );
       return;
     }
     const column = inner.column(level, outer.turnY);

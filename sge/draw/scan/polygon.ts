@@ -18,7 +18,8 @@ export function scanPolygon(spans: Spans, points: readonly Point[]): void {
     const [[x1, y1], [x2, y2]] = point[1] < other[1] ? [point, other] : [other, point];
     if (y1 === y2) {
       // On the first and last rows the other edges decide, unless there are none.
-      if ((y1 > highest && y1 < lowest) || highest === lowest) spans.addBox(Math.min(x1, x2), y1, Math.abs(x2 - x1) + 1, 1);
+      if ((y1 > highest && y1 < lowest) || highest === lowest)
+        spans.addBox(Math.min(x1, x2), y1, Math.abs(x2 - x1) + 1, 1);
       return;
     }
     const last = Math.min(y2 === lowest ? y2 : y2 - 1, spans.bottom - 1);

@@ -11,7 +11,12 @@ const here = path.dirname(fileURLToPath(import.meta.url));
 const fonts = path.join(here, "../../../node_modules/dejavu-fonts-ttf/ttf");
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { package: { type: "string", default: "." }, unclipped: { type: "string" }, only: { type: "string", default: "" }, verbose: { type: "boolean" } },
+  options: {
+    package: { type: "string", default: "." },
+    unclipped: { type: "string" },
+    only: { type: "string", default: "" },
+    verbose: { type: "boolean" },
+  },
 });
 
 async function importPackage(folder) {
@@ -57,8 +62,10 @@ function inkOf(pixels, width) {
 /** For smooth shapes and outline fonts: the same place, amount and colour of ink. */
 function compareInk(got, want, width, { ink = 0.25, box = 2 }) {
   const [a, b] = [inkOf(got, width), inkOf(want, width)];
-  if (!a.box.every((edge, i) => Math.abs(edge - b.box[i]) <= box)) return `ink spans [${a.box}], expected [${b.box}] within ${box}`;
-  if (Math.abs(a.total - b.total) > ink * b.total) return `total alpha is ${a.total}, expected ${b.total} within ${ink * 100}%`;
+  if (!a.box.every((edge, i) => Math.abs(edge - b.box[i]) <= box))
+    return `ink spans [${a.box}], expected [${b.box}] within ${box}`;
+  if (Math.abs(a.total - b.total) > ink * b.total)
+    return `total alpha is ${a.total}, expected ${b.total} within ${ink * 100}%`;
   if (b.partial > 8 && a.partial === 0) return "no edge is smoothed";
   let solid = 0;
   let wrong = 0;
@@ -83,7 +90,8 @@ function comparePixels(got, want, width, height, { within = 0, share = 0 }) {
 }
 
 function sideBySide(got, want, width) {
-  const row = (pixels, y) => Array.from({ length: width }, (_, x) => ".+#"[Math.ceil(pixels[4 * (y * width + x) + 3] / 254.5)]).join("");
+  const row = (pixels, y) =>
+    Array.from({ length: width }, (_, x) => ".+#"[Math.ceil(pixels[4 * (y * width + x) + 3] / 254.5)]).join("");
   return Array.from({ length: want.length / 4 / width }, (_, y) => `    ${row(got, y)}   ${row(want, y)}`).join("\n");
 }
 
@@ -97,10 +105,13 @@ function check(sprite, step, Sprite) {
     blank.draw_sprite(sprite, frame, sprite.origin_x, sprite.origin_y);
     return blank.get_rgba(0);
   };
-  const got = Buffer.concat(Array.from({ length: frames }, (_, frame) => Buffer.from(step.shown ? shown(frame) : sprite.get_rgba(frame))));
+  const got = Buffer.concat(
+    Array.from({ length: frames }, (_, frame) => Buffer.from(step.shown ? shown(frame) : sprite.get_rgba(frame))),
+  );
   const want = inflateSync(Buffer.from(step.pixels, "base64"));
   if (got.length !== want.length) return `${got.length} bytes of pixels, expected ${want.length}`;
-  const problem = "ink" in step || "box" in step ? compareInk(got, want, width, step) : comparePixels(got, want, width, height, step);
+  const problem =
+    "ink" in step || "box" in step ? compareInk(got, want, width, step) : comparePixels(got, want, width, height, step);
   return problem && options.verbose ? `${problem}\n    alpha: got, expected\n${sideBySide(got, want, width)}` : problem;
 }
 
@@ -121,7 +132,11 @@ function play(testCase, folder) {
   const flat = testCase.id.startsWith("v0.9/") || testCase.id.endsWith("-flat");
   const Sprite = lookup(flat ? "Sprite" : "gfx.Sprite");
   if (flat) {
-    lookup("image_directories").splice(0, Infinity, ...(testCase.image_directories ?? [""]).map((name) => path.join(folder, name)));
+    lookup("image_directories").splice(
+      0,
+      Infinity,
+      ...(testCase.image_directories ?? [""]).map((name) => path.join(folder, name)),
+    );
     lookup("font_directories").splice(0, Infinity, fonts);
   }
   // Only a game holds the scale method and the table of sprite ids: the other cases run without one.
@@ -146,7 +161,8 @@ function play(testCase, folder) {
   const act = (step) => {
     const args = (step.args ?? []).map(value);
     if (step.kw) args.push(Object.fromEntries(Object.entries(step.kw).map(([name, v]) => [name, value(v)])));
-    if (step.noise) return Sprite.from_rgba(step.noise[0], step.noise[1], noise(step.noise[2], step.noise[0] * step.noise[1] * 4));
+    if (step.noise)
+      return Sprite.from_rgba(step.noise[0], step.noise[1], noise(step.noise[2], step.noise[0] * step.noise[1] * 4));
     if (step.new) return new (lookup(step.new))(...args);
     const target = value(step.on);
     if (step.call && typeof target[step.call] !== "function") throw new ReferenceError(`${step.call} is not a method`);
@@ -165,18 +181,26 @@ function play(testCase, folder) {
       }
       const result = (names[step.let] = act(step));
       if ("throws" in step) return fail("no error was thrown");
-      if ("equals" in step && !same(result, step.equals, step)) return fail(`gave ${JSON.stringify(result)}, expected ${JSON.stringify(step.equals)}`);
+      if ("equals" in step && !same(result, step.equals, step))
+        return fail(`gave ${JSON.stringify(result)}, expected ${JSON.stringify(step.equals)}`);
     } catch (error) {
       const missing = error instanceof ReferenceError || /is not exported/.test(error.message);
       if (!("throws" in step) || missing) return fail(options.verbose ? error.stack : error.message);
-      if (!error.message.includes(step.throws)) return fail(`the error "${error.message}" does not name "${step.throws}"`);
+      if (!error.message.includes(step.throws))
+        return fail(`the error "${error.message}" does not name "${step.throws}"`);
     }
   }
 }
 
 const files = positionals.length > 0 ? positionals : ["v2.jsonl", "v09.jsonl"].map((name) => path.join(here, name));
 const cases = files
-  .flatMap((file) => fs.readFileSync(file, "utf8").trim().split("\n").map((line) => JSON.parse(line)))
+  .flatMap((file) =>
+    fs
+      .readFileSync(file, "utf8")
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  )
   .filter((testCase) => testCase.id.includes(options.only));
 // A few recordings hold pygame's clipping bug. Those are judged by what pygame draws where no edge cuts the shape.
 const corrections = options.unclipped ?? (positionals.length > 0 ? null : path.join(here, "unclipped.json"));
@@ -201,6 +225,7 @@ for (const testCase of cases) {
   failed++;
   if (count.failed <= 2 || options.verbose) console.log(`FAIL ${testCase.id} ${problem}`);
 }
-for (const [group, count] of tally) if (count.failed > 0) console.log(`${group}: ${count.passed} of ${count.passed + count.failed}`);
+for (const [group, count] of tally)
+  if (count.failed > 0) console.log(`${group}: ${count.passed} of ${count.passed + count.failed}`);
 console.log(`${cases.length - failed} passed, ${failed} failed`);
 process.exit(failed > 0 || cases.length === 0 ? 1 : 0);
