@@ -90,18 +90,18 @@ function screen(a: v128, b: v128): v128 {
 }
 
 function perChannel(operation: i32, source: v128, target: v128): v128 {
-  if (operation == ADD) return i8x16.add_sat_u(target, source);
-  if (operation == SUBTRACT) return i8x16.sub_sat_u(target, source);
-  if (operation == MULTIPLY) return multiply(target, source);
-  if (operation == SCREEN) return screen(target, source);
-  if (operation == MINIMUM) return i8x16.min_u(target, source);
+  if (operation === ADD) return i8x16.add_sat_u(target, source);
+  if (operation === SUBTRACT) return i8x16.sub_sat_u(target, source);
+  if (operation === MULTIPLY) return multiply(target, source);
+  if (operation === SCREEN) return screen(target, source);
+  if (operation === MINIMUM) return i8x16.min_u(target, source);
   return i8x16.max_u(target, source);
 }
 
 function mix(mode: i32, source: v128, target: v128): v128 {
-  if (mode == REPLACE) return source;
-  if (mode == NORMAL) return over(source, target);
-  if (mode == ONTO_OPAQUE) return overOpaque(source, target);
+  if (mode === REPLACE) return source;
+  if (mode === NORMAL) return over(source, target);
+  if (mode === ONTO_OPAQUE) return overOpaque(source, target);
   const mixed = perChannel(mode & ~1, source, target);
   return mode & 1 ? mixed : v128.bitselect(target, mixed, v128.load(ALPHA_BYTES));
 }
@@ -112,16 +112,16 @@ const COLOR = 1;
 const TINTED_IMAGE = 2;
 
 function fetch(kind: i32, address: usize, color: v128): v128 {
-  if (kind == COLOR) return color;
-  return kind == IMAGE ? v128.load(address) : multiply(v128.load(address), color);
+  if (kind === COLOR) return color;
+  return kind === IMAGE ? v128.load(address) : multiply(v128.load(address), color);
 }
 
 /** Four pixels. Most of a sprite is opaque or clear, and neither needs any arithmetic. */
 function mixFour(mode: i32, kind: i32, target: usize, pixels: v128): void {
-  if (kind == COLOR || (mode != NORMAL && mode != ONTO_OPAQUE))
+  if (kind === COLOR || (mode !== NORMAL && mode !== ONTO_OPAQUE))
     v128.store(target, mix(mode, pixels, v128.load(target)));
   else if (allOpaque(pixels)) v128.store(target, pixels);
-  else if (mode == NORMAL && !allOpaque(v128.load(target))) v128.store(target, over(pixels, v128.load(target)));
+  else if (mode === NORMAL && !allOpaque(v128.load(target))) v128.store(target, over(pixels, v128.load(target)));
   else if (!allClear(pixels)) v128.store(target, overOpaque(pixels, v128.load(target)));
 }
 
@@ -131,13 +131,13 @@ function mixSixteen(mode: i32, kind: i32, target: usize, source: usize, color: v
   const b = fetch(kind, source + 16, color);
   const c = fetch(kind, source + 32, color);
   const d = fetch(kind, source + 48, color);
-  if (!coarse || kind == COLOR || (mode != NORMAL && mode != ONTO_OPAQUE)) {
+  if (!coarse || kind === COLOR || (mode !== NORMAL && mode !== ONTO_OPAQUE)) {
     mixFour(mode, kind, target, a);
     mixFour(mode, kind, target + 16, b);
     mixFour(mode, kind, target + 32, c);
     mixFour(mode, kind, target + 48, d);
   } else if (allOpaque(v128.and(v128.and(a, b), v128.and(c, d)))) storeSixteen(REPLACE, target, a, b, c, d);
-  else if (mode == NORMAL && !allOpaque(commonBits(target))) storeSixteen(NORMAL, target, a, b, c, d);
+  else if (mode === NORMAL && !allOpaque(commonBits(target))) storeSixteen(NORMAL, target, a, b, c, d);
   else if (!allClear(v128.or(v128.or(a, b), v128.or(c, d)))) storeSixteen(ONTO_OPAQUE, target, a, b, c, d);
 }
 
@@ -167,7 +167,7 @@ function mixBox(
   const blocks = usize(width & ~15) << 2;
   const whole = usize(width & ~3) << 2;
   const tail = v128.load(TAIL_MASKS + 16 - (usize(width & 3) << 2));
-  const coarse = kind == IMAGE && (mode == NORMAL || mode == ONTO_OPAQUE) && (width >= 128 || width <= 16);
+  const coarse = kind === IMAGE && (mode === NORMAL || mode === ONTO_OPAQUE) && (width >= 128 || width <= 16);
   for (let row = 0; row < height; row++) {
     let at: usize = 0;
     if (coarse) for (; at < blocks; at += 64) mixSixteen(mode, kind, target + at, source + at, colors, true);
@@ -184,20 +184,20 @@ function mixBox(
 
 /** Turns `mode` into a constant. */
 function mixBoxIn(mode: i32, kind: i32, t: usize, ts: usize, s: usize, ss: usize, w: i32, h: i32, color: i32): void {
-  if (mode == REPLACE) mixBox(REPLACE, kind, t, ts, s, ss, w, h, color);
-  else if (mode == NORMAL) mixBox(NORMAL, kind, t, ts, s, ss, w, h, color);
-  else if (mode == ONTO_OPAQUE) mixBox(ONTO_OPAQUE, kind, t, ts, s, ss, w, h, color);
-  else if (mode == ADD) mixBox(ADD, kind, t, ts, s, ss, w, h, color);
-  else if (mode == ADD + 1) mixBox(ADD + 1, kind, t, ts, s, ss, w, h, color);
-  else if (mode == SUBTRACT) mixBox(SUBTRACT, kind, t, ts, s, ss, w, h, color);
-  else if (mode == SUBTRACT + 1) mixBox(SUBTRACT + 1, kind, t, ts, s, ss, w, h, color);
-  else if (mode == MULTIPLY) mixBox(MULTIPLY, kind, t, ts, s, ss, w, h, color);
-  else if (mode == MULTIPLY + 1) mixBox(MULTIPLY + 1, kind, t, ts, s, ss, w, h, color);
-  else if (mode == SCREEN) mixBox(SCREEN, kind, t, ts, s, ss, w, h, color);
-  else if (mode == SCREEN + 1) mixBox(SCREEN + 1, kind, t, ts, s, ss, w, h, color);
-  else if (mode == MINIMUM) mixBox(MINIMUM, kind, t, ts, s, ss, w, h, color);
-  else if (mode == MINIMUM + 1) mixBox(MINIMUM + 1, kind, t, ts, s, ss, w, h, color);
-  else if (mode == MAXIMUM) mixBox(MAXIMUM, kind, t, ts, s, ss, w, h, color);
+  if (mode === REPLACE) mixBox(REPLACE, kind, t, ts, s, ss, w, h, color);
+  else if (mode === NORMAL) mixBox(NORMAL, kind, t, ts, s, ss, w, h, color);
+  else if (mode === ONTO_OPAQUE) mixBox(ONTO_OPAQUE, kind, t, ts, s, ss, w, h, color);
+  else if (mode === ADD) mixBox(ADD, kind, t, ts, s, ss, w, h, color);
+  else if (mode === ADD + 1) mixBox(ADD + 1, kind, t, ts, s, ss, w, h, color);
+  else if (mode === SUBTRACT) mixBox(SUBTRACT, kind, t, ts, s, ss, w, h, color);
+  else if (mode === SUBTRACT + 1) mixBox(SUBTRACT + 1, kind, t, ts, s, ss, w, h, color);
+  else if (mode === MULTIPLY) mixBox(MULTIPLY, kind, t, ts, s, ss, w, h, color);
+  else if (mode === MULTIPLY + 1) mixBox(MULTIPLY + 1, kind, t, ts, s, ss, w, h, color);
+  else if (mode === SCREEN) mixBox(SCREEN, kind, t, ts, s, ss, w, h, color);
+  else if (mode === SCREEN + 1) mixBox(SCREEN + 1, kind, t, ts, s, ss, w, h, color);
+  else if (mode === MINIMUM) mixBox(MINIMUM, kind, t, ts, s, ss, w, h, color);
+  else if (mode === MINIMUM + 1) mixBox(MINIMUM + 1, kind, t, ts, s, ss, w, h, color);
+  else if (mode === MAXIMUM) mixBox(MAXIMUM, kind, t, ts, s, ss, w, h, color);
   else mixBox(MAXIMUM + 1, kind, t, ts, s, ss, w, h, color);
 }
 
@@ -247,12 +247,12 @@ function setRun(first: usize, bytes: usize, color: i32): void {
 export function fillRuns(mode: i32, target: usize, runs: usize, count: i32): void {
   for (const end = runs + usize(count) * 12; runs < end; runs += 12) {
     const color = load<i32>(runs, 8);
-    const covers = (mode == NORMAL || mode == ONTO_OPAQUE) && color >>> 24 == 255;
+    const covers = (mode === NORMAL || mode === ONTO_OPAQUE) && color >>> 24 === 255;
     const first = target + (usize(load<i32>(runs)) << 2);
     const length = load<i32>(runs, 4);
     // Edges are single pixels side by side, where a wide store would stall the next load.
-    if (length == 1 && mode == NORMAL) v128.store32_lane(first, over(i32x4.splat(color), v128.load32_zero(first)), 0);
-    else if (covers || mode == REPLACE) setRun(first, usize(length) << 2, color);
+    if (length === 1 && mode === NORMAL) v128.store32_lane(first, over(i32x4.splat(color), v128.load32_zero(first)), 0);
+    else if (covers || mode === REPLACE) setRun(first, usize(length) << 2, color);
     else mixBoxIn(mode, COLOR, first, 0, 0, 0, length, 1, color);
   }
 }

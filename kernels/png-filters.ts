@@ -23,10 +23,10 @@ function paeth(left: v128, up: v128, corner: v128): v128 {
 }
 
 function predict(filter: i32, left: v128, up: v128, corner: v128): v128 {
-  if (filter == NONE) return i8x16.splat(0);
-  if (filter == SUB) return left;
-  if (filter == UP) return up;
-  if (filter == AVERAGE) return v128.not(i8x16.avgr_u(v128.not(left), v128.not(up)));
+  if (filter === NONE) return i8x16.splat(0);
+  if (filter === SUB) return left;
+  if (filter === UP) return up;
+  if (filter === AVERAGE) return v128.not(i8x16.avgr_u(v128.not(left), v128.not(up)));
   return paeth(left, up, corner);
 }
 
@@ -44,10 +44,10 @@ function restore(filter: i32, out: usize, row: usize, above: usize, length: usiz
 
 /** Undoes `filter` on a row whose pixels are `step` bytes apart. */
 export function unfilterRow(filter: i32, out: usize, row: usize, above: usize, length: usize, step: usize): void {
-  if (filter == SUB) restore(SUB, out, row, above, length, step);
-  else if (filter == AVERAGE) restore(AVERAGE, out, row, above, length, step);
-  else if (filter == PAETH) restore(PAETH, out, row, above, length, step);
-  else if (filter == NONE) memory.copy(out, row, length);
+  if (filter === SUB) restore(SUB, out, row, above, length, step);
+  else if (filter === AVERAGE) restore(AVERAGE, out, row, above, length, step);
+  else if (filter === PAETH) restore(PAETH, out, row, above, length, step);
+  else if (filter === NONE) memory.copy(out, row, length);
   else {
     for (let at: usize = 0; at < length; at += 16) {
       v128.store(out + at, i8x16.add(v128.load(row + at), v128.load(above + at)));
@@ -76,7 +76,7 @@ function cheapest(row: usize, above: usize, length: usize): i32 {
   const up = cost(UP, row, above, length);
   const average = cost(AVERAGE, row, above, length);
   const least = min(min(min(none, sub), min(up, average)), cost(PAETH, row, above, length));
-  return least == none ? NONE : least == sub ? SUB : least == up ? UP : least == average ? AVERAGE : PAETH;
+  return least === none ? NONE : least === sub ? SUB : least === up ? UP : least === average ? AVERAGE : PAETH;
 }
 
 /** Filters a row of RGBA with `filter`, or with the most promising one if that is negative. Returns the one used. */

@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile, spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import os from "node:os";
@@ -6,7 +6,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import * as sge from "sge";
 import { launch } from "sge/testing";
-import { onTestFinished, test } from "vitest";
+import { assert, onTestFinished, test, vi } from "vitest";
 import { seededRandom } from "../implementations/replay/random.js";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
@@ -168,3 +168,23 @@ export function mutate(bytes, random) {
 export const GAMES = fs
   .readdirSync(path.join(root, "examples/games"))
   .flatMap((file) => /^(.*)\.ts$/.exec(file)?.[1] ?? []);
+
+/** Starts a program, and ends it with the test. `said` waits until its output matches. */
+export function background(program, args, env = {}) {
+  const child = spawn(program, args, { cwd: root, env: { ...process.env, ...env } });
+  const ended = new Promise((resolve) => child.on("close", (status, signal) => resolve(status ?? signal)));
+  onTestFinished(() => (child.kill(), ended));
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
+  const said = (pattern) => vi.waitFor(() => pattern.exec(output) ?? assert.fail(`no ${pattern} in: ${output}`), 20_000);
+  return { child, ended, said };
+}
+
+/** A game's folder, in which `sge` resolves to this project. */
+export function project(files) {
+  const inside = folder({ "package.json": '{ "type": "module" }', "node_modules/.keep": "", ...files });
+  fs.symlinkSync(root, inside("node_modules/sge"));
+  return inside;
+}
+
+export const imageAt = (file) => bytesOf(sge.gfx.Sprite.from_file(file));

@@ -31,8 +31,8 @@ export interface Kernels {
   fillBox(mode: number, target: number, stride: number, width: number, height: number, color: number): void;
   fillRuns(mode: number, target: number, runs: number, count: number): void;
   rotate(target: number, width: number, height: number, source: number, ...geometry: number[]): void;
-  filterRow(filter: number, out: number, row: number, above: number, length: number): number;
-  unfilterRow(filter: number, out: number, row: number, above: number, length: number, step: number): void;
+  filterRow(this: void, filter: number, out: number, row: number, above: number, length: number): number;
+  unfilterRow(this: void, filter: number, out: number, row: number, above: number, length: number, step: number): void;
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
 }

@@ -44,6 +44,7 @@ function visibleRange(start: number, step: number, reach: number, limit: number,
 }
 
 /** A grid of sprites that is drawn as one, at the cost of the tiles that show. It cannot be drawn on or transformed. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the methods are defined below
 export class TileGrid extends Graphic {
   /** Row by row, `null` for a gap. Each shows its first frame, whatever its origin. Changes show at once. */
   tiles: (BaseSprite | null)[];
@@ -160,7 +161,7 @@ const IGNORED = ["append_frame", "insert_frame", "delete_frame", "draw_dot", "dr
   "mirror", "flip", "rotate"] as const; // prettier-ignore
 
 /** Sprite's methods that a grid has too, and that do nothing. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
 export interface TileGrid extends Record<(typeof IGNORED)[number], (...args: unknown[]) => void> {}
 
 for (const name of IGNORED)

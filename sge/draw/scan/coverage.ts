@@ -62,7 +62,7 @@ function isSimple({ data, length }: Spans): boolean {
 /** Simple spans need no sorting: a pixel's coverage is the sum of its overlaps with the few spans of its row. */
 function resolveSimple(out: Spans, { data, length }: Spans, shift: number): void {
   const weight = data[3] === OUTLINE ? OUTLINE_SAMPLE : 1;
-  for (let first = 0, end = 0; first < length; first = end) {
+  for (let first = 0, end: number; first < length; first = end) {
     const row = data[first] >> shift;
     let left = data[first + 1];
     let right = data[first + 2];

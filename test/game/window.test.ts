@@ -1,0 +1,107 @@
+import fs from "node:fs";
+import * as sge from "sge";
+import { expect, test, vi } from "vitest";
+import { background, CLI, colorAt, command, execute, imageAt, project, testWith, wav } from "../support.js";
+
+const windowTest = testWith("@kmamal/sdl", "Xvfb", "xdotool", "import");
+const GAME = `
+import * as sge from "sge";
+class Game extends sge.dsp.Game {
+  travelled = 0;
+  event_step(time_passed, delta_mult) {
+    this.travelled += delta_mult * (sge.keyboard.get_pressed("right") ? 3 : Math.random());
+    if (process.argv.includes("moving")) this.project_circle(this.travelled % 160, 60, 9, { fill: "yellow" });
+    this.project_rectangle(10, 10, 30, 20, { fill: "red" });
+    if (!this.began) console.log((this.began = "running"));
+  }
+  event_key_press(key, char) {
+    if (key === "s") sge.gfx.Sprite.from_screenshot().save(import.meta.dirname + "/own.png");
+    if (key === "2") this.scale = 2;
+    if (key === "f") this.fullscreen = !this.fullscreen;
+    if (key === "escape") this.end();
+    if (key === "t") throw new Error("thrown in a handler");
+    if (key === "p") new sge.snd.Sound(import.meta.dirname + "/ramp.wav").play();
+    console.log("key", key, JSON.stringify(char));
+    while (key === "b") { this.pump_input(); this.regulate_speed(); }
+  }
+  event_mouse_button_press(button) { console.log("click", button, sge.mouse.get_x(), sge.mouse.get_y()); }
+}
+const game = new Game(160, 120, { window_text: "Trial", delta: true });
+game.start_room = new sge.dsp.Room([], { background: new sge.gfx.Background([], "navy") });
+await game.start();
+console.log("ended");`;
+const RAMP = Array.from({ length: 8000 }, (_, i) => 1000 + i);
+
+async function inWindow(flags = () => []) {
+  const inside = project({ "game.js": GAME, "ramp.wav": wav(RAMP) });
+  const [, display] = await background("Xvfb", ["-displayfd", "1", "-screen", "0", "640x480x24"]).said(/^(\d+)$/m);
+  const env = { DISPLAY: `:${display}`, SGE_HEADLESS: "", SDL_AUDIODRIVER: "disk", SDL_DISKAUDIOFILE: inside("out.raw") };
+  const game = background(process.execPath, [CLI, "run", inside("game.js"), ...flags(inside)], env);
+  await game.said(/running/);
+  const xdotool = async (...args) => (await execute("xdotool", args, { env })).stdout.trim();
+  const id = await xdotool("search", "--name", "Trial");
+  await xdotool("mousemove", "--window", id, "30", "40", "windowfocus", id);
+  const capture = async () => {
+    await execute("import", ["-window", await xdotool("search", "--name", "Trial"), `png24:${inside("seen.png")}`], { env });
+    return sge.gfx.Sprite.from_file(inside("seen.png"));
+  };
+  return { ...game, inside, xdotool, capture };
+}
+
+windowTest("a window takes keys and clicks, shows the screenshot, and survives scale and fullscreen", async () => {
+  const { said, xdotool, capture, inside, ended } = await inWindow();
+  await xdotool("click", "1", "key", "shift+a", "s");
+  await said(/click left 30 40[^]*key a "A"[^]*key s/);
+  await capture();
+  expect(imageAt(inside("seen.png"))).toBe(imageAt(inside("own.png")));
+  await xdotool("key", "2");
+  await vi.waitFor(async () => {
+    const seen = await capture();
+    expect([seen.width, colorAt(seen, 79, 59), colorAt(seen, 80, 60)]).toEqual([320, "red", "navy"]);
+  }, 10_000);
+  for (const times of [1, 2]) {
+    await xdotool("key", "f");
+    await said(new RegExp(`(key f[^]*){${times}}`));
+  }
+  await vi.waitFor(async () => expect(colorAt(await capture(), 79, 59)).toBe("red"), 10_000);
+  await xdotool("key", "Escape");
+  expect(await ended).toBe(0);
+});
+
+windowTest("the audio device gets a sound's samples while a handler blocks, and Ctrl-C ends the game", async () => {
+  const { said, xdotool, inside, child, ended } = await inWindow();
+  await xdotool("key", "p", "b");
+  await said(/key b/);
+  await vi.waitFor(() => {
+    const samples = new Float32Array(new Uint8Array(fs.readFileSync(inside("out.raw"))).buffer);
+    const left = samples.filter((sample, i) => sample !== 0 && i % 2 === 0);
+    expect(Array.from(left, (sample) => Math.round(sample * 32768))).toEqual(RAMP);
+  }, 10_000);
+  child.kill("SIGINT");
+  await ended;
+  await said(/ended/);
+});
+
+windowTest("an error in a handler ends the program with that error", async () => {
+  const { said, xdotool, ended } = await inWindow();
+  await xdotool("key", "t");
+  expect(await ended).toBe(3);
+  await said(/thrown in a handler[^]*game\.js:\d+/);
+});
+
+windowTest("input recorded with delta timing replays headless to the same frame", async () => {
+  const { xdotool, inside, ended } = await inWindow((at) => ["--save-input", at("input.json"), "--", "moving"]);
+  await xdotool("keydown", "Right", "sleep", "0.3", "keyup", "Right", "sleep", "0.1", "key", "s", "Escape");
+  expect(await ended).toBe(0);
+  const played = imageAt(inside("own.png"));
+  fs.rmSync(inside("own.png"));
+  const replay = await command(["shot", inside("game.js"), "--input", inside("input.json"), "-o", inside("last.png"), "--", "moving"]);
+  expect([replay.status, replay.stderr]).toEqual([0, ""]);
+  expect(imageAt(inside("own.png"))).toBe(played);
+});
+
+test("without a display, start() says what to set", async () => {
+  const inside = project({ "game.js": GAME });
+  const env = { SGE_HEADLESS: "", DISPLAY: undefined, WAYLAND_DISPLAY: undefined };
+  expect((await execute(process.execPath, [inside("game.js")], { env })).stderr).toContain("SGE_HEADLESS=1");
+});
