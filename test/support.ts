@@ -176,7 +176,8 @@ export function background(program, args, env = {}) {
   onTestFinished(() => (child.kill(), ended));
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
-  const said = (pattern) => vi.waitFor(() => pattern.exec(output) ?? assert.fail(`no ${pattern} in: ${output}`), 20_000);
+  const said = (pattern) =>
+    vi.waitFor(() => pattern.exec(output) ?? assert.fail(`no ${pattern} in: ${output}`), 20_000);
   return { child, ended, said };
 }
 

@@ -9,7 +9,12 @@ import { bytesOf } from "../../sge/core/bytes.js";
 import { provideDefaults, type CanvasProvider, type Packages, type Zlib } from "../../sge/implementation.js";
 import { WebFiles } from "./files.js";
 
-const LOADED: Record<string, unknown> = { gifenc, "jpeg-js": jpeg, "jsonc-parser": jsonc, "opentype.js": opentype as unknown };
+const LOADED: Record<string, unknown> = {
+  gifenc,
+  "jpeg-js": jpeg,
+  "jsonc-parser": jsonc,
+  "opentype.js": opentype as unknown,
+};
 
 /** Fonts and decoders are inside the bundle, so that no bundler has to be told to copy them. */
 const packages: Packages = {

@@ -93,7 +93,9 @@ export abstract class WindowHandlers extends InputHandlers {
 /** The names of the accessors that can be set, on a prototype and those above it. */
 export function settersOf(prototype: object | null): Set<string> {
   if (prototype === null || prototype === Object.prototype) return new Set();
-  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, property]) => property.set !== undefined);
+  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
+    ([, property]) => property.set !== undefined,
+  );
   return new Set([...own.map(([name]) => name), ...settersOf(Object.getPrototypeOf(prototype) as object | null)]);
 }
 

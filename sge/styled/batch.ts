@@ -107,7 +107,7 @@ export class SpriteBatch {
     const values = readLook(look instanceof Style ? { ...look } : look);
     const quad = quadOf(
       source(sprite, "SpriteBatch.draw: sprite"),
-      coordinate(x as number, "SpriteBatch.draw: x"),
+      coordinate(x, "SpriteBatch.draw: x"),
       coordinate(y, "SpriteBatch.draw: y"),
       values,
       pass.view,

@@ -35,14 +35,21 @@ const RAMP = Array.from({ length: 8000 }, (_, i) => 1000 + i);
 async function inWindow(flags = () => []) {
   const inside = project({ "game.js": GAME, "ramp.wav": wav(RAMP) });
   const [, display] = await background("Xvfb", ["-displayfd", "1", "-screen", "0", "640x480x24"]).said(/^(\d+)$/m);
-  const env = { DISPLAY: `:${display}`, SGE_HEADLESS: "", SDL_AUDIODRIVER: "disk", SDL_DISKAUDIOFILE: inside("out.raw") };
+  const env = {
+    DISPLAY: `:${display}`,
+    SGE_HEADLESS: "",
+    SDL_AUDIODRIVER: "disk",
+    SDL_DISKAUDIOFILE: inside("out.raw"),
+  };
   const game = background(process.execPath, [CLI, "run", inside("game.js"), ...flags(inside)], env);
   await game.said(/running/);
   const xdotool = async (...args) => (await execute("xdotool", args, { env })).stdout.trim();
   const id = await xdotool("search", "--name", "Trial");
   await xdotool("mousemove", "--window", id, "30", "40", "windowfocus", id);
   const capture = async () => {
-    await execute("import", ["-window", await xdotool("search", "--name", "Trial"), `png24:${inside("seen.png")}`], { env });
+    await execute("import", ["-window", await xdotool("search", "--name", "Trial"), `png24:${inside("seen.png")}`], {
+      env,
+    });
     return sge.gfx.Sprite.from_file(inside("seen.png"));
   };
   return { ...game, inside, xdotool, capture };
@@ -73,9 +80,9 @@ windowTest("the audio device gets a sound's samples while a handler blocks, and 
   await xdotool("key", "p", "b");
   await said(/key b/);
   await vi.waitFor(() => {
-    const samples = new Float32Array(new Uint8Array(fs.readFileSync(inside("out.raw"))).buffer);
+    const samples = new Int16Array(new Uint8Array(fs.readFileSync(inside("out.raw"))).buffer);
     const left = samples.filter((sample, i) => sample !== 0 && i % 2 === 0);
-    expect(Array.from(left, (sample) => Math.round(sample * 32768))).toEqual(RAMP);
+    expect([...left]).toEqual(RAMP);
   }, 10_000);
   child.kill("SIGINT");
   await ended;
@@ -95,7 +102,16 @@ windowTest("input recorded with delta timing replays headless to the same frame"
   expect(await ended).toBe(0);
   const played = imageAt(inside("own.png"));
   fs.rmSync(inside("own.png"));
-  const replay = await command(["shot", inside("game.js"), "--input", inside("input.json"), "-o", inside("last.png"), "--", "moving"]);
+  const replay = await command([
+    "shot",
+    inside("game.js"),
+    "--input",
+    inside("input.json"),
+    "-o",
+    inside("last.png"),
+    "--",
+    "moving",
+  ]);
   expect([replay.status, replay.stderr]).toEqual([0, ""]);
   expect(imageAt(inside("own.png"))).toBe(played);
 });

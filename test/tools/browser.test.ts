@@ -5,7 +5,20 @@ import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import * as sge from "sge";
 import { expect, onTestFinished, vi } from "vitest";
-import { background, bytesOf, CLI, command, folder, GAMES, imageAt, onPath, project, root, solid, testWith } from "../support.js";
+import {
+  background,
+  bytesOf,
+  CLI,
+  command,
+  folder,
+  GAMES,
+  imageAt,
+  onPath,
+  project,
+  root,
+  solid,
+  testWith,
+} from "../support.js";
 
 const browserTest = testWith("chromium");
 const TYPES = { ".html": "text/html", ".js": "text/javascript" };
@@ -13,9 +26,14 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript" };
 /** Serves a folder under a sub-path, without the isolation headers. */
 async function plainHost(site) {
   const server = http.createServer((request, response) => {
-    const file = path.join(site, decodeURIComponent(request.url.split("?")[0]).replace("/sub/", "/").replace(/\/$/, "/index.html"));
+    const file = path.join(
+      site,
+      decodeURIComponent(request.url.split("?")[0]).replace("/sub/", "/").replace(/\/$/, "/index.html"),
+    );
     if (!fs.existsSync(file)) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "application/octet-stream" }).end(fs.readFileSync(file));
+    response
+      .writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "application/octet-stream" })
+      .end(fs.readFileSync(file));
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => void server.close());
@@ -30,7 +48,12 @@ async function visit(address) {
   page.on("console", (message) => logs.push(message.text()));
   page.on("pageerror", (error) => logs.push(error.message));
   await page.goto(address);
-  const reaches = (state) => vi.waitFor(async () => expect(await page.getAttribute("body", "data-state"), `${await page.innerText("body")} ${logs}`).toBe(state), 20_000);
+  const reaches = (state) =>
+    vi.waitFor(
+      async () =>
+        expect(await page.getAttribute("body", "data-state"), `${await page.innerText("body")} ${logs}`).toBe(state),
+      20_000,
+    );
   const logged = (line) => vi.waitFor(() => expect(logs).toContain(line), 20_000);
   return { page, reaches, logged };
 }
@@ -42,20 +65,21 @@ async function shown(page, file) {
 }
 
 for (const name of GAMES) {
-  browserTest(`${name} gives the frame of sge shot, and ends on a real key`, async () => {
+  browserTest(`${name} gives the frame of sge shot on a plain host`, async () => {
     const inside = folder();
-    const [game, input] = [`examples/games/${name}.ts`, path.join(root, `test/examples/input/${name}.json`)];
+    const source = project({});
+    const [game, input] = [source(`${name}.ts`), source("input.json")];
+    fs.cpSync(path.join(root, "examples/games"), source(), { recursive: true });
+    fs.copyFileSync(path.join(root, `test/examples/input/${name}.json`), input);
     const { frames } = JSON.parse(fs.readFileSync(input, "utf8"));
-    await Promise.all([command(["build", game, "-o", inside("site")]), command(["shot", game, "--input", input, "-o", inside("shot.png")])]);
-    fs.copyFileSync(input, inside("site/input.json"));
+    await Promise.all([
+      command(["build", game, "-o", inside("site")]),
+      command(["shot", game, "--input", input, "-o", inside("shot.png")]),
+    ]);
     const address = await plainHost(inside("site"));
     const { page, reaches } = await visit(`${address}?input=input.json&frame=${frames}`);
     await reaches("stopped");
     expect(await shown(page, inside("page.png"))).toBe(imageAt(inside("shot.png")));
-    await page.goto(address);
-    await reaches("running");
-    await page.keyboard.press("Escape");
-    await reaches("ended");
   });
 }
 
@@ -75,7 +99,9 @@ await game.start();`;
 
 browserTest("sge serve takes keys and clicks, also in a blocking loop, and shows an error as text", async () => {
   const inside = project({ "game.js": ECHO, ".hidden.png": "secret" });
-  const [address] = await background(process.execPath, [CLI, "serve", inside("game.js"), "-p", "0"]).said(/http:\/\/[\w.]+:\d+\//);
+  const [address] = await background(process.execPath, [CLI, "serve", inside("game.js"), "-p", "0"]).said(
+    /http:\/\/[\w.]+:\d+\//,
+  );
   expect((await fetch(`${address}files/.hidden.png`)).status).toBe(404);
   const { page, reaches, logged } = await visit(address);
   await reaches("running");

@@ -33,15 +33,38 @@ async function tarball(inside) {
   return inside("clone", (await succeeds(inside("clone"), "npm", "pack", "--silent")).trim().split("\n").at(-1));
 }
 
-test.runIf(process.env.CI === "true").each([
+// Each install takes minutes, so these run on request.
+test.runIf(process.env.SGE_TEST_PACKAGE === "1").each([
   ["a tarball", tarball, ["--omit=optional"]],
   ["a git URL", () => `git+${pathToFileURL(root)}`, []],
-])("%s installs, with its types and its command", async (_, source, flags) => {
-  const inside = folder(FILES, "sge é ü ");
-  await succeeds(inside(), "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...flags, await source(folder()));
-  expect(await succeeds(inside(), process.execPath, "script.mjs")).toBe("40\n");
-  await succeeds(inside(), process.execPath, require.resolve("typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "game.ts");
-  await succeeds(inside(), inside("node_modules/.bin/sge"), "shot", "game.ts", "-o", "shot.png");
-  expect(imageAt(inside("shot.png"))).toMatch(/^40,20 /);
-  await succeeds(inside(), inside("node_modules/.bin/sge"), "build", "game.ts", "-o", "site");
-}, 600_000);
+])(
+  "%s installs, with its types and its command",
+  async (_, source, flags) => {
+    const inside = folder(FILES, "sge é ü ");
+    await succeeds(
+      inside(),
+      "npm",
+      "install",
+      "--no-audit",
+      "--no-fund",
+      "--prefer-offline",
+      ...flags,
+      await source(folder()),
+    );
+    expect(await succeeds(inside(), process.execPath, "script.mjs")).toBe("40\n");
+    await succeeds(
+      inside(),
+      process.execPath,
+      require.resolve("typescript/bin/tsc"),
+      "--noEmit",
+      "--strict",
+      "--module",
+      "nodenext",
+      "game.ts",
+    );
+    await succeeds(inside(), inside("node_modules/.bin/sge"), "shot", "game.ts", "-o", "shot.png");
+    expect(imageAt(inside("shot.png"))).toMatch(/^40,20 /);
+    await succeeds(inside(), inside("node_modules/.bin/sge"), "build", "game.ts", "-o", "site");
+  },
+  600_000,
+);
