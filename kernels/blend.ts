@@ -98,10 +98,9 @@ function perChannel(operation: i32, source: v128, target: v128): v128 {
   return i8x16.max_u(target, source);
 }
 
+/** Any mode but the two that draw over the target. */
 function mix(mode: i32, source: v128, target: v128): v128 {
   if (mode === REPLACE) return source;
-  if (mode === NORMAL) return over(source, target);
-  if (mode === ONTO_OPAQUE) return overOpaque(source, target);
   const mixed = perChannel(mode & ~1, source, target);
   return mode & 1 ? mixed : v128.bitselect(target, mixed, v128.load(ALPHA_BYTES));
 }
@@ -116,77 +115,100 @@ function fetch(kind: i32, address: usize, color: v128): v128 {
   return kind === IMAGE ? v128.load(address) : multiply(v128.load(address), color);
 }
 
-/** Four pixels. Most of a sprite is opaque or clear, and neither needs any arithmetic. */
-function mixFour(mode: i32, kind: i32, target: usize, pixels: v128): void {
-  if (kind === COLOR || (mode !== NORMAL && mode !== ONTO_OPAQUE))
-    v128.store(target, mix(mode, pixels, v128.load(target)));
-  else if (allOpaque(pixels)) v128.store(target, pixels);
-  else if (mode === NORMAL && !allOpaque(v128.load(target))) v128.store(target, over(pixels, v128.load(target)));
-  else if (!allClear(pixels)) v128.store(target, overOpaque(pixels, v128.load(target)));
+/** Stores the first one to three pixels of a vector, for the end of a row of `width`. */
+function storeTail(at: usize, pixels: v128, width: i32): void {
+  v128.store(at, v128.bitselect(pixels, v128.load(at), v128.load(TAIL_MASKS + 16 - (usize(width & 3) << 2))));
 }
 
-/** Sixteen pixels with one set of tests, where `coarse`; in a large image, runs are long or there are none. */
-function mixSixteen(mode: i32, kind: i32, target: usize, source: usize, color: v128, coarse: bool): void {
-  const a = fetch(kind, source, color);
-  const b = fetch(kind, source + 16, color);
-  const c = fetch(kind, source + 32, color);
-  const d = fetch(kind, source + 48, color);
-  if (!coarse || kind === COLOR || (mode !== NORMAL && mode !== ONTO_OPAQUE)) {
-    mixFour(mode, kind, target, a);
-    mixFour(mode, kind, target + 16, b);
-    mixFour(mode, kind, target + 32, c);
-    mixFour(mode, kind, target + 48, d);
-  } else if (allOpaque(v128.and(v128.and(a, b), v128.and(c, d)))) storeSixteen(REPLACE, target, a, b, c, d);
-  else if (mode === NORMAL && !allOpaque(commonBits(target))) storeSixteen(NORMAL, target, a, b, c, d);
-  else if (!allClear(v128.or(v128.or(a, b), v128.or(c, d)))) storeSixteen(ONTO_OPAQUE, target, a, b, c, d);
+/** Four pixels. Most of a sprite is opaque or clear, and neither needs any arithmetic. */
+function overFour(opaque: bool, at: usize, pixels: v128): void {
+  if (allOpaque(pixels)) v128.store(at, pixels);
+  else if (!opaque && !allOpaque(v128.load(at))) v128.store(at, over(pixels, v128.load(at)));
+  else if (!allClear(pixels)) v128.store(at, overOpaque(pixels, v128.load(at)));
+}
+
+/** Sixteen pixels with one set of tests: in a large image, runs are long or there are none. */
+function overSixteen(opaque: bool, at: usize, source: usize): void {
+  const a = v128.load(source);
+  const b = v128.load(source, 16);
+  const c = v128.load(source, 32);
+  const d = v128.load(source, 48);
+  if (allOpaque(v128.and(v128.and(a, b), v128.and(c, d)))) storeSixteen(at, a, b, c, d);
+  else if (!opaque && !allOpaque(commonBits(at))) {
+    v128.store(at, over(a, v128.load(at)));
+    v128.store(at, over(b, v128.load(at, 16)), 16);
+    v128.store(at, over(c, v128.load(at, 32)), 32);
+    v128.store(at, over(d, v128.load(at, 48)), 48);
+  } else if (!allClear(v128.or(v128.or(a, b), v128.or(c, d)))) {
+    v128.store(at, overOpaque(a, v128.load(at)));
+    v128.store(at, overOpaque(b, v128.load(at, 16)), 16);
+    v128.store(at, overOpaque(c, v128.load(at, 32)), 32);
+    v128.store(at, overOpaque(d, v128.load(at, 48)), 48);
+  }
 }
 
 function commonBits(at: usize): v128 {
   return v128.and(v128.and(v128.load(at), v128.load(at, 16)), v128.and(v128.load(at, 32), v128.load(at, 48)));
 }
 
-function storeSixteen(mode: i32, at: usize, a: v128, b: v128, c: v128, d: v128): void {
-  v128.store(at, mix(mode, a, v128.load(at)));
-  v128.store(at, mix(mode, b, v128.load(at, 16)), 16);
-  v128.store(at, mix(mode, c, v128.load(at, 32)), 32);
-  v128.store(at, mix(mode, d, v128.load(at, 48)), 48);
+function storeSixteen(at: usize, a: v128, b: v128, c: v128, d: v128): void {
+  v128.store(at, a);
+  v128.store(at, b, 16);
+  v128.store(at, c, 32);
+  v128.store(at, d, 48);
 }
 
-function mixBox(
-  mode: i32,
-  kind: i32,
-  target: usize,
-  targetStride: usize,
-  source: usize,
-  sourceStride: usize,
-  width: i32,
-  height: i32,
-  color: i32,
-): void {
+// The two loops over a box take a target and its stride, a source and its stride, a width, a height and a colour.
+
+/** Draws over a target, which may be known to be `opaque`. */
+function overBox(opaque: bool, kind: i32, t: usize, ts: usize, s: usize, ss: usize, w: i32, h: i32, color: i32): void {
   const colors = i32x4.splat(color);
-  const blocks = usize(width & ~15) << 2;
-  const whole = usize(width & ~3) << 2;
-  const tail = v128.load(TAIL_MASKS + 16 - (usize(width & 3) << 2));
-  const coarse = kind === IMAGE && (mode === NORMAL || mode === ONTO_OPAQUE) && (width >= 128 || width <= 16);
-  for (let row = 0; row < height; row++) {
+  const blocks = usize(w & ~15) << 2;
+  const whole = usize(w & ~3) << 2;
+  const coarse = kind === IMAGE && (w >= 128 || w <= 16);
+  for (let row = 0; row < h; row++, t += ts, s += ss) {
     let at: usize = 0;
-    if (coarse) for (; at < blocks; at += 64) mixSixteen(mode, kind, target + at, source + at, colors, true);
-    else for (; at < blocks; at += 64) mixSixteen(mode, kind, target + at, source + at, colors, false);
-    for (; at < whole; at += 16) mixFour(mode, kind, target + at, fetch(kind, source + at, colors));
-    if (width & 3) {
-      const old = v128.load(target + whole);
-      v128.store(target + whole, v128.bitselect(mix(mode, fetch(kind, source + whole, colors), old), old, tail));
+    if (coarse) for (; at < blocks; at += 64) overSixteen(opaque, t + at, s + at);
+    for (; at < blocks; at += 64) {
+      overFour(opaque, t + at, fetch(kind, s + at, colors));
+      overFour(opaque, t + at + 16, fetch(kind, s + at + 16, colors));
+      overFour(opaque, t + at + 32, fetch(kind, s + at + 32, colors));
+      overFour(opaque, t + at + 48, fetch(kind, s + at + 48, colors));
     }
-    target += targetStride;
-    source += sourceStride;
+    for (; at < whole; at += 16) overFour(opaque, t + at, fetch(kind, s + at, colors));
+    if ((w & 3) === 0) continue;
+    const last = fetch(kind, s + at, colors);
+    storeTail(t + at, opaque ? overOpaque(last, v128.load(t + at)) : over(last, v128.load(t + at)), w);
+  }
+}
+
+/** Mixes channel by channel. */
+function mixBox(mode: i32, kind: i32, t: usize, ts: usize, s: usize, ss: usize, w: i32, h: i32, color: i32): void {
+  const colors = i32x4.splat(color);
+  const blocks = usize(w & ~15) << 2;
+  const whole = usize(w & ~3) << 2;
+  for (let row = 0; row < h; row++, t += ts, s += ss) {
+    let at: usize = 0;
+    for (; at < blocks; at += 64) {
+      const to = t + at;
+      storeSixteen(
+        to,
+        mix(mode, fetch(kind, s + at, colors), v128.load(to)),
+        mix(mode, fetch(kind, s + at + 16, colors), v128.load(to, 16)),
+        mix(mode, fetch(kind, s + at + 32, colors), v128.load(to, 32)),
+        mix(mode, fetch(kind, s + at + 48, colors), v128.load(to, 48)),
+      );
+    }
+    for (; at < whole; at += 16) v128.store(t + at, mix(mode, fetch(kind, s + at, colors), v128.load(t + at)));
+    if (w & 3) storeTail(t + at, mix(mode, fetch(kind, s + at, colors), v128.load(t + at)), w);
   }
 }
 
 /** Turns `mode` into a constant. */
 function mixBoxIn(mode: i32, kind: i32, t: usize, ts: usize, s: usize, ss: usize, w: i32, h: i32, color: i32): void {
-  if (mode === REPLACE) mixBox(REPLACE, kind, t, ts, s, ss, w, h, color);
-  else if (mode === NORMAL) mixBox(NORMAL, kind, t, ts, s, ss, w, h, color);
-  else if (mode === ONTO_OPAQUE) mixBox(ONTO_OPAQUE, kind, t, ts, s, ss, w, h, color);
+  if (mode === NORMAL) overBox(false, kind, t, ts, s, ss, w, h, color);
+  else if (mode === ONTO_OPAQUE) overBox(true, kind, t, ts, s, ss, w, h, color);
+  else if (mode === REPLACE) mixBox(REPLACE, kind, t, ts, s, ss, w, h, color);
   else if (mode === ADD) mixBox(ADD, kind, t, ts, s, ss, w, h, color);
   else if (mode === ADD + 1) mixBox(ADD + 1, kind, t, ts, s, ss, w, h, color);
   else if (mode === SUBTRACT) mixBox(SUBTRACT, kind, t, ts, s, ss, w, h, color);
@@ -253,6 +275,6 @@ export function fillRuns(mode: i32, target: usize, runs: usize, count: i32): voi
     // Edges are single pixels side by side, where a wide store would stall the next load.
     if (length === 1 && mode === NORMAL) v128.store32_lane(first, over(i32x4.splat(color), v128.load32_zero(first)), 0);
     else if (covers || mode === REPLACE) setRun(first, usize(length) << 2, color);
-    else mixBoxIn(mode, COLOR, first, 0, 0, 0, length, 1, color);
+    else fillBox(mode, first, 0, length, 1, color);
   }
 }
