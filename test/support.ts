@@ -189,3 +189,16 @@ export function project(files) {
 }
 
 export const imageAt = (file) => bytesOf(sge.gfx.Sprite.from_file(file));
+
+/** Other people's files, which lie beside the project where they are to be had, and are no part of it. */
+export const sample = (name) => path.join(root, "../shared/samples", name);
+export const testWithSamples = test.skipIf(!fs.existsSync(sample("")));
+
+/** The ways in which editors save a text. */
+export const ENCODINGS = {
+  "a byte-order mark": (text) => `\ufeff${text}`,
+  "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  "big-endian UTF-16 without a mark": (text) => Buffer.from(text, "utf16le").swap16(),
+  "Windows-1252": (text) => Buffer.from(text.replaceAll("€", "\x80"), "latin1"),
+  CRLF: (text) => text.replaceAll("\n", "\r\n"),
+};

@@ -6,6 +6,14 @@ import { readText } from "./text-file.js";
 
 const MAX_DEPTH = 100;
 
+const STRING = /"(?:[^"\\\n]|\\.){0,4096}"/g;
+
+/** A string with an escape that JSON lacks is a Windows path, typed as it is. */
+function escapeBackslashes(string: string): string {
+  const isTyped = string.includes("\\") && string.replace(/\\(["\\/bfnrt]|u[\dA-Fa-f]{4})/g, "").includes("\\");
+  return isTyped ? string.replaceAll("\\", "\\\\") : string;
+}
+
 function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
@@ -20,14 +28,14 @@ export class Json {
     private readonly key: string,
   ) {}
 
-  /** Reads a file. Comments and a comma after the last item are let through. */
+  /** Reads a file. Comments, a comma after the last item and the bare backslashes of a path are let through. */
   static load(path: string): Json {
-    const text = readText(path);
+    const text = readText(path).replace(STRING, escapeBackslashes);
     const jsonc = host.packages.load("jsonc-parser") as typeof Jsonc;
     let depth = 0;
     // The parser recurses.
-    for (const [token] of text.matchAll(/"(?:[^"\\\n]|\\.){0,4096}"|[[\]{}]/g)) {
-      if (token.length === 1 && (depth = Math.max(0, depth + ("[{".includes(token) ? 1 : -1))) > MAX_DEPTH)
+    for (const [token] of text.replace(STRING, "").matchAll(/[[\]{}]/g)) {
+      if ((depth = Math.max(0, depth + ("[{".includes(token) ? 1 : -1))) > MAX_DEPTH)
         throw new Error("it is nested too deeply.");
     }
     const errors: Jsonc.ParseError[] = [];

@@ -6,7 +6,8 @@ import { host } from "../implementation.js";
  * If its folder is stale, the image is looked for in `directory` itself. `null` if it is nowhere.
  */
 export function findLinkedImage(directory: string, name: string): string | null {
-  const written = name.replace(/\\+/g, "/");
+  // JSON reads the `\t` of `art\tiles.png` as a tab.
+  const written = name.replace(/[\b\f\n\r\t]/g, (control) => JSON.stringify(control).slice(1, -1)).replace(/\\+/g, "/");
   const fold = (text: string): string => text.normalize().toLowerCase();
   for (const candidate of [written, written.slice(written.lastIndexOf("/") + 1)].map((relative) =>
     joinPath(directory, relative),

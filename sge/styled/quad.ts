@@ -1,6 +1,6 @@
 // A rectangle of a frame, placed by a matrix and recoloured. Each target pixel takes the source pixel under its centre.
-import { neutralValue, NORMAL, ONTO_OPAQUE, REPLACE } from "../draw/blend-mode.js";
-import { blit, blitPart, paste } from "../draw/blit.js";
+import { BLEND_RGBA_SUBTRACT, neutralValue, NORMAL, ONTO_OPAQUE, REPLACE } from "../draw/blend-mode.js";
+import { blit, blitPart, fillBox } from "../draw/blit.js";
 import { intersect, type Box } from "../draw/box.js";
 import { BLACK, WHITE } from "../draw/pixel.js";
 import { Surface } from "../draw/surface.js";
@@ -94,8 +94,9 @@ export class Quad {
     const mixes = (this.coloring?.mix ?? null) !== null;
     if (stamp.fitsArena) stamp.address();
     // Whatever the quad does not cover must leave the target as it is.
-    if (mixes) paste(stamp, target, -box.x - shiftX, -box.y - shiftY);
-    else if (mode !== NORMAL && mode !== ONTO_OPAQUE && neutralValue(mode) > 0) stamp.pixels.fill(WHITE);
+    if (mixes || mode === NORMAL) blit(stamp, target, -box.x - shiftX, -box.y - shiftY, REPLACE);
+    else if (mode !== ONTO_OPAQUE && neutralValue(mode) > 0) stamp.pixels.fill(WHITE);
+    if (!mixes && mode === NORMAL) fillBox(stamp, 0, 0, box.width, box.height, BLACK, BLEND_RGBA_SUBTRACT);
     this.#sample(stamp, box, mixes && opaque ? BLACK : 0);
     blit(target, stamp, box.x + shiftX, box.y + shiftY, mixes ? REPLACE : mode);
     stamp.discard();

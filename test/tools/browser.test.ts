@@ -10,6 +10,7 @@ import {
   bytesOf,
   CLI,
   command,
+  execute,
   folder,
   GAMES,
   imageAt,
@@ -18,6 +19,7 @@ import {
   root,
   solid,
   testWith,
+  wav,
 } from "../support.js";
 
 const browserTest = testWith("chromium");
@@ -40,10 +42,11 @@ async function plainHost(site) {
   return `http://127.0.0.1:${server.address().port}/sub/`;
 }
 
-async function visit(address) {
+async function visit(address, prepare = () => {}) {
   const browser = await chromium.launch({ executablePath: onPath("chromium") });
   onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  const page = await browser.newPage({ hasTouch: true });
+  await page.addInitScript(prepare);
   const logs = [];
   page.on("console", (message) => logs.push(message.text()));
   page.on("pageerror", (error) => logs.push(error.message));
@@ -64,8 +67,14 @@ async function shown(page, file) {
   return imageAt(file);
 }
 
+/** The keys that end each example. In two of them, these go through a modal dialog. */
+const QUIT_KEYS = {
+  classic: ["Escape", "ArrowRight", "Enter"],
+  dialog: ["Space", "Escape", "Space", "Enter", "Escape"],
+};
+
 for (const name of GAMES) {
-  browserTest(`${name} gives the frame of sge shot on a plain host`, async () => {
+  browserTest(`${name} gives the frame of sge shot on a plain host, and takes real keys`, async () => {
     const inside = folder();
     const source = project({});
     const [game, input] = [source(`${name}.ts`), source("input.json")];
@@ -80,6 +89,13 @@ for (const name of GAMES) {
     const { page, reaches } = await visit(`${address}?input=input.json&frame=${frames}`);
     await reaches("stopped");
     expect(await shown(page, inside("page.png"))).toBe(imageAt(inside("shot.png")));
+
+    await page.goto(address);
+    for (const key of QUIT_KEYS[name] ?? ["Escape"]) {
+      await reaches("running");
+      await page.keyboard.press(key, { delay: 100 });
+    }
+    await reaches("ended");
   });
 }
 
@@ -114,6 +130,63 @@ browserTest("sge serve takes keys and clicks, also in a blocking loop, and shows
   await page.keyboard.press("t");
   await reaches("failed");
   expect(await page.innerText("body")).toContain("<b>text</b>");
+});
+
+const DEVICES = `
+import * as sge from "sge";
+class Game extends sge.dsp.Game {
+  event_mouse_button_press(button) {
+    console.log(button + " " + Math.floor(sge.mouse.get_x() / 10));
+    new sge.snd.Music("level.flac").play({ loops: null });
+    this.fullscreen = true;
+  }
+  event_joystick(name, id, type, control, value) { console.log([name, type, control, value].join(" ")); }
+}
+const game = new Game(100, 10);
+game.start_room = new sge.dsp.Room();
+await game.start();`;
+
+/** Runs in the page: plugs in a gamepad, and listens to what goes to the speakers. */
+function fitDevices() {
+  const { AudioWorkletNode, navigator } = globalThis;
+  globalThis.pad = {
+    id: "Pad",
+    mapping: "standard",
+    axes: [0, 0],
+    buttons: Array.from({ length: 16 }, () => ({ pressed: false })),
+  };
+  navigator.getGamepads = () => [null, globalThis.pad];
+  const { connect } = AudioWorkletNode.prototype;
+  AudioWorkletNode.prototype.connect = function (destination) {
+    const [analyser, samples] = [this.context.createAnalyser(), new Float32Array(32)];
+    globalThis.heard = () => (analyser.getFloatTimeDomainData(samples), samples[0]);
+    for (const node of [analyser, destination]) connect.call(this, node);
+  };
+}
+
+testWith("chromium", "flac")("a page has touch, gamepads, sound, fullscreen and scaling", async () => {
+  const inside = project({ "game.js": DEVICES, "level.wav": wav(Array(44100).fill(8192)) });
+  await execute("flac", [inside("level.wav")]);
+  await command(["build", inside("game.js"), "-o", inside("site")]);
+  const { page, reaches, logged } = await visit(await plainHost(inside("site")), fitDevices);
+  await reaches("running");
+  expect(await page.locator("canvas").boundingBox()).toEqual({ x: 0, y: 296, width: 1280, height: 128 });
+  await page.touchscreen.tap(960, 360);
+  await logged("left 7");
+  await page.evaluate("pad.axes[1] = 0.5; pad.buttons[14].pressed = true");
+  for (const line of ["Pad axis+ 1 0.5", "Pad button 14 true", "Pad hat_left 0 1"]) await logged(line);
+  await page.waitForFunction("globalThis.heard?.() === 0.25 && document.fullscreenElement !== null");
+});
+
+testWith("chromium")("without SDL, sge run serves the game and says so", async () => {
+  const hide =
+    'const M = require("module"), load = M._load; M._load = (name, ...rest) => load(name.replace("@kmamal", "@gone"), ...rest);';
+  const inside = project({ "game.js": ECHO, "hide.cjs": hide });
+  const { said } = background(process.execPath, ["-r", inside("hide.cjs"), CLI, "run", inside("game.js")], {
+    SGE_HEADLESS: "",
+  });
+  const [, address] = await said(/served to your browser[^]*(http:\S+)/);
+  await (await visit(address)).reaches("running");
 });
 
 browserTest("a bundled sprite script runs on a page's main thread", async () => {

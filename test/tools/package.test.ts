@@ -33,10 +33,10 @@ async function tarball(inside) {
   return inside("clone", (await succeeds(inside("clone"), "npm", "pack", "--silent")).trim().split("\n").at(-1));
 }
 
-// Each install takes minutes, so these run on request.
-test.runIf(process.env.SGE_TEST_PACKAGE === "1").each([
+test.each([
   ["a tarball", tarball, ["--omit=optional"]],
-  ["a git URL", () => `git+${pathToFileURL(root)}`, []],
+  ["a tarball, with the optional packages,", tarball, []],
+  ["a git URL", () => `git+${pathToFileURL(root)}`, ["--omit=optional"]],
 ])(
   "%s installs, with its types and its command",
   async (_, source, flags) => {
@@ -66,5 +66,5 @@ test.runIf(process.env.SGE_TEST_PACKAGE === "1").each([
     expect(imageAt(inside("shot.png"))).toMatch(/^40,20 /);
     await succeeds(inside(), inside("node_modules/.bin/sge"), "build", "game.ts", "-o", "site");
   },
-  600_000,
+  900_000,
 );
