@@ -6,13 +6,17 @@ import asc from "assemblyscript/asc";
 /** Writes sge/draw/kernel-binary.js. */
 export async function buildKernels() {
   let binary;
+  const exported = fs.readFileSync("kernels/index.ts", "utf8").match(/(?<=\{[^}]*)\w+/g);
+  const inline = (declaration, name) => (exported.includes(name) ? declaration : `@inline ${declaration}`);
   const flags = "-O3 --enable simd --runtime stub --noAssert --importMemory --initialMemory 1".split(" ");
   const { error, stderr } = await asc.main(["kernels/index.ts", "--outFile", "kernels.wasm", ...flags], {
     // `@inline` on a function is not TypeScript, so it is added here, where ESLint and Prettier do not meet it.
     readFile(name, folder) {
       const file = path.resolve(folder, name);
-      return fs.existsSync(file) ? fs.readFileSync(file, "utf8").replace(/^function /gm, "@inline function ") : null;
+      return fs.existsSync(file) ? fs.readFileSync(file, "utf8").replace(/^(?:export )?function (\w+)/gm, inline) : null;
     },
+    // Constants are folded first. The optimizer would otherwise merge the loops that differ only in them.
+    transforms: [{ afterCompile: (module) => module.runPasses(["precompute-propagate", "vacuum"]) }],
     writeFile(_name, contents) {
       binary = contents;
     },

@@ -30,5 +30,5 @@ const SPARE_BYTES = 65536;
 export const zlib: Zlib = {
   inflate: (bytes, size) =>
     builtin("zlib").inflateSync(bytes, { chunkSize: size + 64, maxOutputLength: size + SPARE_BYTES }),
-  deflate: (bytes) => builtin("zlib").deflateSync(bytes, { level: 4, chunkSize: 2 ** 18 }),
+  deflate: (bytes) => builtin("zlib").deflateSync(bytes, { level: 6, chunkSize: 2 ** 18 }),
 };

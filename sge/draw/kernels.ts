@@ -29,10 +29,14 @@ export interface Kernels {
   readonly blendBox: Blend<[]>;
   readonly blendTinted: Blend<[tint: number]>;
   fillBox(mode: number, target: number, stride: number, width: number, height: number, color: number): void;
-  fillRuns(mode: number, target: number, runs: number, count: number): void;
+  fillSpans(mode: number, target: number, width: number, spans: number, count: number): void;
+  fillSmooth(mode: number, target: number, width: number, spans: number, count: number, shades: number): void;
   rotate(target: number, width: number, height: number, source: number, ...geometry: number[]): void;
   filterRow(this: void, filter: number, out: number, row: number, above: number, length: number): number;
   unfilterRow(this: void, filter: number, out: number, row: number, above: number, length: number, step: number): void;
+  findRuns(this: void, runs: number, most: number, pixels: number, width: number, height: number): number;
+  matchRuns(this: void, tokens: number, most: number, runs: number, count: number, tables: number): number;
+  adler32(this: void, runs: number, count: number): number;
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
 }

@@ -3,7 +3,7 @@ import { NORMAL, REPLACE } from "./blend-mode.js";
 import { fillBox } from "./blit.js";
 import { kernels, SCRATCH, SCRATCH_BYTES } from "./kernels.js";
 import { lerp, weaken } from "./pixel.js";
-import { FILL, OUTLINE, OUTLINE_SAMPLE, resolveCoverage } from "./scan/coverage.js";
+import { FILL, isSimple, OUTLINE, OUTLINE_SAMPLE, resolveCoverage } from "./scan/coverage.js";
 import { Spans } from "./scan/spans.js";
 import { Rectangle, type Shape } from "./shapes.js";
 import type { Surface } from "./surface.js";
@@ -15,7 +15,9 @@ export interface Drawing {
 
 /** Samples a pixel has each way in a smooth shape, as in the Python SGE. */
 const SMOOTH_ZOOM = 4;
-const RUNS_AT_ONCE = Math.floor(SCRATCH_BYTES / 12);
+/** The scratch room has spans in its first half, and then the colour for each count of samples. */
+const NUMBERS_AT_ONCE = SCRATCH_BYTES / 8;
+const SHADES = SCRATCH + SCRATCH_BYTES / 2;
 
 const samples = new Spans();
 const spans = new Spans();
@@ -23,6 +25,20 @@ const spans = new Spans();
 const shades = new Int32Array(SMOOTH_ZOOM ** 2 * OUTLINE_SAMPLE + 1);
 const shadeCalls = new Float64Array(shades.length);
 let call = 0;
+
+/** Copies as many spans as fit, from some number on, to the scratch room, and says how many. */
+function stage({ data, length }: Spans, first: number): number {
+  const end = Math.min(length, first + NUMBERS_AT_ONCE);
+  kernels().words.set(data.subarray(first, end), SCRATCH / 4);
+  return (end - first) / 4;
+}
+
+/** Blends smooth samples that are simple, all in one colour. */
+function blendSimpleSamples(target: Surface, color: number, mode: number): void {
+  const { words } = kernels();
+  for (let count = 1; count <= SMOOTH_ZOOM ** 2; count++) words[SHADES / 4 + count] = weaken(color, count / SMOOTH_ZOOM ** 2, mode);
+  kernels().fillSmooth(mode, target.address(), target.width, SCRATCH, stage(samples, 0), SHADES);
+}
 
 function blendSpans(target: Surface, mode: number): void {
   const { data, length } = spans;
@@ -32,16 +48,8 @@ function blendSpans(target: Surface, mode: number): void {
       fillBox(target, data[i + 1], data[i], data[i + 2] - data[i + 1], 1, data[i + 3], mode);
     return;
   }
-  const address = target.address();
-  const { words } = kernels();
-  for (let i = 0; i < length;) {
-    let count = 0;
-    for (let at = SCRATCH / 4; i < length && count < RUNS_AT_ONCE; i += 4, at += 3, count++) {
-      words[at] = data[i] * target.width + data[i + 1];
-      words[at + 1] = data[i + 2] - data[i + 1];
-      words[at + 2] = data[i + 3];
-    }
-    kernels().fillRuns(mode, address, SCRATCH, count);
+  for (let first = 0; first < length; first += NUMBERS_AT_ONCE) {
+    kernels().fillSpans(mode, target.address(), target.width, SCRATCH, stage(spans, first));
   }
 }
 
@@ -78,6 +86,10 @@ export class PaintedShape implements Drawing {
       const zoom = this.smooth ? SMOOTH_ZOOM : 1;
       samples.reset(spans.left * zoom, spans.top * zoom, target.width * zoom, target.height * zoom);
       this.scan(samples, zoom, FILL, OUTLINE);
+      if (this.smooth && target.fitsArena && samples.length <= NUMBERS_AT_ONCE && isSimple(samples)) {
+        blendSimpleSamples(target, samples.data[3] === FILL ? fill! : outline!, mode);
+        return;
+      }
       resolveCoverage(spans, samples, zoom);
       this.shadeSpans(zoom * zoom);
     }

@@ -8,6 +8,7 @@ import { host } from "../implementation.js";
 import { animation, damaged, still, type AnimationEncoder, type ImageFormat, type Picture } from "./format.js";
 import { chunk, readChunks, SIGNATURE } from "./png-chunks.js";
 import { filter } from "./png-filters.js";
+import { compressFlat } from "./png-flat.js";
 import { decodePixels, hasAlpha, type Layout } from "./png-pixels.js";
 
 /** An `fcTL` chunk and the data that follows it. */
@@ -88,7 +89,7 @@ function start(width: number, height: number): Uint8Array {
 }
 
 function compress(surface: Surface): Uint8Array {
-  return host.zlib.deflate(filter(surface.bytes, 4 * surface.width, surface.height));
+  return compressFlat(surface) ?? host.zlib.deflate(filter(surface.bytes, 4 * surface.width, surface.height));
 }
 
 /** A frame's time in seconds, as a fraction of two 16-bit numbers; exact for a rate of up to two decimals. */

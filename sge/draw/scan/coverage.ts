@@ -54,36 +54,9 @@ function sweep(out: Spans, row: number, edges: Float64Array, from: number, to: n
 }
 
 /** Whether there is one span to a row, in order and of one kind, as for a line or anything convex that is only filled. */
-function isSimple({ data, length }: Spans): boolean {
+export function isSimple({ data, length }: Spans): boolean {
   for (let i = 4; i < length; i += 4) if (data[i] !== data[i - 4] + 1 || data[i + 3] !== data[3]) return false;
-  return true;
-}
-
-/** Simple spans need no sorting: a pixel's coverage is the sum of its overlaps with the few spans of its row. */
-function resolveSimple(out: Spans, { data, length }: Spans, shift: number): void {
-  const weight = data[3] === OUTLINE ? OUTLINE_SAMPLE : 1;
-  for (let first = 0, end: number; first < length; first = end) {
-    const row = data[first] >> shift;
-    let left = data[first + 1];
-    let right = data[first + 2];
-    let innerLeft = left;
-    let innerRight = right;
-    for (end = first + 4; end < length && data[end] >> shift === row; end += 4) {
-      left = Math.min(left, data[end + 1]);
-      right = Math.max(right, data[end + 2]);
-      innerLeft = Math.max(innerLeft, data[end + 1]);
-      innerRight = Math.min(innerRight, data[end + 2]);
-    }
-    for (let x = left >> shift, next; x << shift < right; x = next) {
-      const start = x << shift;
-      const stop = (x + 1) << shift;
-      let samples = 0;
-      for (let i = first; i < end; i += 4)
-        samples += Math.max(0, Math.min(stop, data[i + 2]) - Math.max(start, data[i + 1]));
-      next = start >= innerLeft && stop <= innerRight ? innerRight >> shift : x + 1;
-      if (samples > 0) out.push(row, x, next, samples * weight);
-    }
-  }
+  return length > 0;
 }
 
 let keptEdges = new Float64Array(0);
@@ -96,7 +69,10 @@ export function resolveCoverage(out: Spans, samples: Spans, zoom: number): void 
   const { data, length } = samples;
   if (length === 0) return;
   const shift = Math.log2(zoom) | 0;
-  if (isSimple(samples)) return resolveSimple(out, samples, shift);
+  if (zoom === 1 && isSimple(samples)) {
+    for (let i = 0; i < length; i += 4) out.push(data[i], data[i + 1], data[i + 2], data[3] === FILL ? 1 : OUTLINE_SAMPLE);
+    return;
+  }
   let top = data[0];
   let bottom = top;
   for (let i = 4; i < length; i += 4) {
