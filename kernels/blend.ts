@@ -1,7 +1,23 @@
 // Blends boxes of pixels. Addresses and strides are in bytes.
 // The last vector of a row may reach 12 bytes past it; those bytes are written back unchanged.
 
-import { ADD, allClear, allOpaque, MAXIMUM, MINIMUM, mix, MULTIPLY, multiply, NORMAL, ONTO_OPAQUE, over, overOpaque, REPLACE, SCREEN, SUBTRACT } from "./formulas";
+import {
+  ADD,
+  allClear,
+  allOpaque,
+  MAXIMUM,
+  MINIMUM,
+  mix,
+  MULTIPLY,
+  multiply,
+  NORMAL,
+  ONTO_OPAQUE,
+  over,
+  overOpaque,
+  REPLACE,
+  SCREEN,
+  SUBTRACT,
+} from "./formulas";
 
 const TAIL_MASKS = memory.data<i32>([-1, -1, -1, -1, 0, 0, 0, 0], 16);
 

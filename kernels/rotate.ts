@@ -33,6 +33,12 @@ export function rotate(
       const columns = i32x4.shr_u(xs, 16);
       const rows = i32x4.shr_u(ys, 16);
       const outside = v128.or(i32x4.gt_s(columns, right), i32x4.gt_s(rows, bottom));
+      xs = i32x4.add(xs, stepX);
+      ys = i32x4.add(ys, stepY);
+      if (i32x4.bitmask(outside) === 15) {
+        v128.store(at, i32x4.splat(0));
+        continue;
+      }
       const places = v128.andnot(
         i32x4.shl(i32x4.dot_i16x8_s(v128.or(columns, i32x4.shl(rows, 16)), strides), 2),
         outside,
@@ -44,8 +50,6 @@ export function rotate(
       pixels = v128.load32_lane(source + usize(second), pixels, 2);
       pixels = v128.load32_lane(source + usize(second >> 32), pixels, 3);
       v128.store(at, v128.andnot(pixels, outside));
-      xs = i32x4.add(xs, stepX);
-      ys = i32x4.add(ys, stepY);
     }
     target = end;
     rowX = i32x4.sub(rowX, i32x4.splat(sin));

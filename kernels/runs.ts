@@ -85,7 +85,7 @@ export function adler32(runs: usize, count: i32): i32 {
     b += a * lengthOf(run) + pixels * (red + toGreen + toBlue + sum + 2 * sum * (pixels - 1));
     a += pixels * sum;
   }
-  return i32(((b % ADLER_MODULUS) << 16) | a % ADLER_MODULUS);
+  return i32(((b % ADLER_MODULUS) << 16) | (a % ADLER_MODULUS));
 }
 
 function link(run: usize, edges: usize, hash: u32, tables: usize): void {

@@ -35,7 +35,7 @@ export function fillSpans(mode: i32, target: usize, width: i32, spans: usize, co
  * colour is the entry of `shades` for its count of samples.
  */
 export function fillSmooth(mode: i32, target: usize, width: i32, spans: usize, count: i32, shades: usize): void {
-  for (const end = spans + SPAN * count; spans < end; ) {
+  for (const end = spans + SPAN * count; spans < end;) {
     const row = load<i32>(spans) >> 2;
     let lefts = i32x4.splat(0);
     let rights = lefts;

@@ -13,7 +13,9 @@ export async function buildKernels() {
     // `@inline` on a function is not TypeScript, so it is added here, where ESLint and Prettier do not meet it.
     readFile(name, folder) {
       const file = path.resolve(folder, name);
-      return fs.existsSync(file) ? fs.readFileSync(file, "utf8").replace(/^(?:export )?function (\w+)/gm, inline) : null;
+      return fs.existsSync(file)
+        ? fs.readFileSync(file, "utf8").replace(/^(?:export )?function (\w+)/gm, inline)
+        : null;
     },
     // Constants are folded first. The optimizer would otherwise merge the loops that differ only in them.
     transforms: [{ afterCompile: (module) => module.runPasses(["precompute-propagate", "vacuum"]) }],

@@ -42,7 +42,8 @@ export class SpatialIndex<Item extends Indexed> {
     const row = cellOf(item.top, level);
     if (level === item.level && column === item.column && row === item.row) return;
     this.remove(item);
-    if (2 * this.#size >= this.#buckets.length) this.#grow();
+    // Sparse buckets spare a search the far items that share one, each a cache miss.
+    if (8 * this.#size >= this.#buckets.length) this.#grow();
     item.level = level;
     item.column = column;
     item.row = row;

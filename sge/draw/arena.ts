@@ -23,7 +23,16 @@ const SPARE = 16;
 /** Fresh pages are slow and stay committed, so the ring starts this small, and grows when it proves too small. */
 const FIRST_REACH = 4 * 2 ** 20;
 
+/**
+ * Evicted pixels mostly turn out to be garbage. glibc gives their pages back to the system, only to fault them in again,
+ * unless it has seen a larger block freed (mallopt(3), M_MMAP_THRESHOLD). This block is never touched, and is no cost.
+ */
+function keepFreedPages(): void {
+  new ArrayBuffer(31 * 2 ** 20);
+}
+
 class Arena {
+  #hasWrapped = false;
   #capacity = ARENA_BYTES;
   /** How much of the capacity the ring goes through. */
   #reach = FIRST_REACH;
@@ -43,8 +52,11 @@ class Arena {
       const previous = this.#cursor;
       const { next } = previous;
       const end = previous.end + length;
-      if (end > ARENA + this.#reach) this.#cursor = this.#first;
-      else if (next === null || next.address >= end) {
+      if (end > ARENA + this.#reach) {
+        if (!this.#hasWrapped) keepFreedPages();
+        this.#hasWrapped = true;
+        this.#cursor = this.#first;
+      } else if (next === null || next.address >= end) {
         const lease = { address: previous.end, end, tenant, next, previous };
         if (next !== null) next.previous = lease;
         return (this.#cursor = previous.next = lease);

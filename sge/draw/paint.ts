@@ -36,7 +36,8 @@ function stage({ data, length }: Spans, first: number): number {
 /** Blends smooth samples that are simple, all in one colour. */
 function blendSimpleSamples(target: Surface, color: number, mode: number): void {
   const { words } = kernels();
-  for (let count = 1; count <= SMOOTH_ZOOM ** 2; count++) words[SHADES / 4 + count] = weaken(color, count / SMOOTH_ZOOM ** 2, mode);
+  for (let count = 1; count <= SMOOTH_ZOOM ** 2; count++)
+    words[SHADES / 4 + count] = weaken(color, count / SMOOTH_ZOOM ** 2, mode);
   kernels().fillSmooth(mode, target.address(), target.width, SCRATCH, stage(samples, 0), SHADES);
 }
 

@@ -71,6 +71,10 @@ export class Body extends Indexed {
   drawnColoring = 0;
   pictureKey: string | null = null;
 
+  /** `imageX` and `imageY` at the last `measure`, so they hold for whatever a search has just found. */
+  measuredX = 0;
+  measuredY = 0;
+
   /** The running room's scene, while the object is in that room. */
   scene: Scene | null = null;
   /** Its place in the order in which the scene's objects were added. */
@@ -98,6 +102,11 @@ export class Body extends Indexed {
     if (x === this.x && y === this.y) return;
     this.x = x;
     this.y = y;
+    this.noteMove();
+  }
+
+  /** To be called after a change of position. */
+  noteMove(): void {
     this.invalidate();
     if (!this.moved) this.scene?.noteMove(this);
   }
@@ -171,25 +180,39 @@ export class Body extends Indexed {
 
   /** Where the image as it shows begins in the room. */
   get imageX(): number {
-    const x = this.x - this.imageOriginX;
-    return this.rotation === 0 ? x : x - (this.imageWidth - this.scaledWidth) / 2;
+    return this.x - this.imageOriginX - this.#turnMarginX;
   }
 
   /** Where the image as it shows begins in the room. */
   get imageY(): number {
-    const y = this.y - this.imageOriginY;
-    return this.rotation === 0 ? y : y - (this.imageHeight - this.scaledHeight) / 2;
+    return this.y - this.imageOriginY - this.#turnMarginY;
   }
 
-  /** Sets the edges for the index: around both the box and the image. */
+  /** What turning adds on each side. */
+  get #turnMarginX(): number {
+    return this.rotation === 0 ? 0 : (this.imageWidth - this.scaledWidth) / 2;
+  }
+
+  get #turnMarginY(): number {
+    return this.rotation === 0 ? 0 : (this.imageHeight - this.scaledHeight) / 2;
+  }
+
+  /** Sets the image's corner, and the edges for the index: around both the box and the image. */
   measure(): void {
-    const [boxLeft, boxTop] = [this.x + this.bboxX, this.y + this.bboxY];
-    const shows = this.graphic !== null;
-    const [left, top] = [shows ? this.imageX : boxLeft, shows ? this.imageY : boxTop];
-    this.left = Math.min(left, boxLeft, boxLeft + this.bboxWidth);
-    this.top = Math.min(top, boxTop, boxTop + this.bboxHeight);
-    this.right = Math.max(left + this.imageWidth, boxLeft, boxLeft + this.bboxWidth);
-    this.bottom = Math.max(top + this.imageHeight, boxTop, boxTop + this.bboxHeight);
+    const boxLeft = this.x + this.bboxX;
+    const boxTop = this.y + this.bboxY;
+    this.left = Math.min(boxLeft, boxLeft + this.bboxWidth);
+    this.top = Math.min(boxTop, boxTop + this.bboxHeight);
+    this.right = Math.max(boxLeft, boxLeft + this.bboxWidth);
+    this.bottom = Math.max(boxTop, boxTop + this.bboxHeight);
+    if (this.graphic === null) return;
+    // The same as `imageX` and `imageY`, whose fractions would each be allocated on their way out of the getter.
+    this.measuredX = this.x - this.imageOriginX - this.#turnMarginX;
+    this.measuredY = this.y - this.imageOriginY - this.#turnMarginY;
+    this.left = Math.min(this.left, this.measuredX);
+    this.top = Math.min(this.top, this.measuredY);
+    this.right = Math.max(this.right, this.measuredX + this.imageWidth);
+    this.bottom = Math.max(this.bottom, this.measuredY + this.imageHeight);
   }
 
   /** Lets the animation run for some milliseconds. */

@@ -25,14 +25,14 @@ import { Scene } from "./scene.js";
 import { adoptView } from "./view.js";
 import { Window } from "./window.js";
 
-/** How long a frame took. */
+/** How long a frame took. Its fields start undefined, so V8 boxes each once a frame, not for every handler that gets it. */
 export class Timing {
   /** In milliseconds, as `regulate_speed` gave it. */
-  real = 0;
+  real!: number;
   /** In milliseconds, as the game counts it. */
-  counted = 0;
+  counted!: number;
   /** That, as a number of frames at the game's rate. */
-  frames = 0;
+  frames!: number;
 }
 
 /** The state of one game, and the order of its work. */
@@ -214,7 +214,9 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
   /** Steps the active objects. One that is added meanwhile waits for the next frame. */
   protected stepObjects(timing: Timing): void {
     const { scene } = this;
-    for (const body of scene.active.list) if (body.scene === scene && body.active) this.stepObject(body, timing);
+    const bodies = scene.active.list;
+    for (let i = 0; i < bodies.length; i++)
+      if (bodies[i].scene === scene && bodies[i].active) this.stepObject(bodies[i], timing);
   }
 
   protected stepObject(body: Body, { real, counted, frames }: Timing): void {

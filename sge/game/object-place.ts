@@ -33,7 +33,10 @@ export abstract class ObjectPlace extends InputHandlers {
     return this[STATE].x;
   }
   set x(value: number) {
-    this[STATE].moveTo(number(value, "x"), this[STATE].y);
+    const body = this[STATE];
+    if (value === body.x) return;
+    body.x = number(value, "x");
+    body.noteMove();
   }
 
   /** The position of the origin, from the top. */
@@ -41,7 +44,10 @@ export abstract class ObjectPlace extends InputHandlers {
     return this[STATE].y;
   }
   set y(value: number) {
-    this[STATE].moveTo(this[STATE].x, number(value, "y"));
+    const body = this[STATE];
+    if (value === body.y) return;
+    body.y = number(value, "y");
+    body.noteMove();
   }
 
   /** Higher is in front. At equal `z`, what was added later is. */

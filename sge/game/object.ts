@@ -131,13 +131,13 @@ export class GameObject extends base.BaseObject {
     if (delta_mult === 0) return;
     const body = this[STATE];
     const xBefore = body.xVelocity;
-    const xAfter = accelerate(xBefore, body.xAcceleration, body.xDeceleration, delta_mult);
-    if (xAfter !== xBefore) this.xvelocity = xAfter;
-    this.move_x(((xBefore + xAfter) / 2) * delta_mult);
+    if (body.xAcceleration !== 0 || body.xDeceleration !== 0)
+      this.xvelocity = accelerate(xBefore, body.xAcceleration, body.xDeceleration, delta_mult);
+    this.move_x(((xBefore + body.xVelocity) / 2) * delta_mult);
     const yBefore = body.yVelocity;
-    const yAfter = accelerate(yBefore, body.yAcceleration, body.yDeceleration, delta_mult);
-    if (yAfter !== yBefore) this.yvelocity = yAfter;
-    this.move_y(((yBefore + yAfter) / 2) * delta_mult);
+    if (body.yAcceleration !== 0 || body.yDeceleration !== 0)
+      this.yvelocity = accelerate(yBefore, body.yAcceleration, body.yDeceleration, delta_mult);
+    this.move_y(((yBefore + body.yVelocity) / 2) * delta_mult);
   }
 
   /** It overlaps `other`. A direction is 1 if `other` came from the right or from below, -1 for the opposite, else 0. */

@@ -85,7 +85,7 @@ function drawView(target: Surface, drawn: Drawn, room: BaseRoom, view: View): vo
     const layerZ = layer === layers.length ? Infinity : rules.layersBehind ? -Infinity : layers[layer].z;
     const projectionZ = projection === projections.length ? Infinity : projections[projection].z;
     for (let next; body < inView.length && (next = inView.items[body]!).z < layerZ && next.z <= projectionZ; body++) {
-      drawBody(target, next, snap(next.imageX - x), snap(next.imageY - y), scaleMethod);
+      drawBody(target, next, snap(next.measuredX - x), snap(next.measuredY - y), scaleMethod);
     }
     if (layer < layers.length && !(layerZ > projectionZ)) drawLayer(target, layers[layer++], room, view, rules);
     else if (projection < projections.length) drawProjection(target, projections[projection++], x, y, rules);

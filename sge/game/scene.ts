@@ -118,7 +118,7 @@ export class Scene {
     this.changes++;
   }
 
-  /** For `Body.moveTo`. */
+  /** For `Body.noteMove`. */
   noteMove(body: Body): void {
     body.moved = true;
     this.#moved.push(body);

@@ -26,10 +26,11 @@ function codeLengths(counts: Int32Array, limit: number): Uint8Array {
   const weights = leaves.sort((a, b) => counts[a] - counts[b]).map((symbol) => counts[symbol]);
   const parents: number[] = [];
   // Both the leaves and the nodes made from them come in order of weight.
-  for (let leaf = 0, node = leaves.length; weights.length < 2 * leaves.length - 1; ) {
+  for (let leaf = 0, node = leaves.length; weights.length < 2 * leaves.length - 1;) {
     let weight = 0;
     for (let child = 0; child < 2; child++) {
-      const lightest = leaf < leaves.length && (node === weights.length || weights[leaf] <= weights[node]) ? leaf++ : node++;
+      const lightest =
+        leaf < leaves.length && (node === weights.length || weights[leaf] <= weights[node]) ? leaf++ : node++;
       parents[lightest] = weights.length;
       weight += weights[lightest];
     }
@@ -37,7 +38,11 @@ function codeLengths(counts: Int32Array, limit: number): Uint8Array {
   }
   const depths = weights.fill(0);
   for (let node = depths.length - 2; node >= 0; node--) depths[node] = depths[parents[node]] + 1;
-  if (Math.max(...depths) > limit) return codeLengths(counts.map((count) => (count + 3) >> 2), limit);
+  if (Math.max(...depths) > limit)
+    return codeLengths(
+      counts.map((count) => (count + 3) >> 2),
+      limit,
+    );
   const lengths = new Uint8Array(counts.length);
   leaves.forEach((symbol, leaf) => (lengths[symbol] = depths[leaf]));
   return lengths;
@@ -97,7 +102,7 @@ function writeHeader(out: BitWriter, literals: Code, distances: Code): void {
   const items: [symbol: number, extra: number, extraBits: number][] = [];
   const counts = new Int32Array(HEADER_ORDER.length);
   for (let at = 0, zeros: number; at < lengths.length; at += zeros < 3 ? 1 : zeros) {
-    for (zeros = 0; zeros < 138 && at + zeros < lengths.length && lengths[at + zeros] === 0; ) zeros++;
+    for (zeros = 0; zeros < 138 && at + zeros < lengths.length && lengths[at + zeros] === 0;) zeros++;
     items.push(zeros < 3 ? [lengths[at], 0, 0] : zeros < 11 ? [FEW_ZEROS, zeros - 3, 3] : [MANY_ZEROS, zeros - 11, 7]);
     counts[items[items.length - 1][0]]++;
   }

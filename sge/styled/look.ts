@@ -11,7 +11,7 @@ import { BLEND_MODE } from "../sprite/parameters.js";
 import { isPlayback, type Playback } from "../sprite/playback.js";
 import { multiply, turnAndMove, type Matrix } from "./matrix.js";
 import { palette, SWAPS, type Palette } from "./palette.js";
-import { Quad, type Coloring } from "./quad.js";
+import { PlainQuad, StyledQuad, type Coloring, type Quad } from "./quad.js";
 
 /** What can be drawn: a sprite, or an Animator, which brings its frame and its origin. */
 export type Source = BaseSprite | Playback;
@@ -87,6 +87,18 @@ function coloringOf(
 
 /** The quad for a source with its origin at (x, y), and then moved by `view`. */
 export function quadOf(given: Source, x: number, y: number, look: LookValues, view: Matrix | null): Quad {
+  if (look !== PLAIN || view !== null) return styledQuadOf(given, x, y, look, view);
+  const sprite = isPlayback(given) ? given.sprite : given;
+  const surface = sprite[FRAMES].shown(isPlayback(given) ? given.frame : 0);
+  return new PlainQuad(
+    sprite,
+    surface,
+    Math.ceil(x - given.origin_x - 0.5) + 0,
+    Math.ceil(y - given.origin_y - 0.5) + 0,
+  );
+}
+
+function styledQuadOf(given: Source, x: number, y: number, look: LookValues, view: Matrix | null): Quad {
   const [
     image,
     wanted,
@@ -135,5 +147,5 @@ export function quadOf(given: Source, x: number, y: number, look: LookValues, vi
   const matrix: Matrix =
     rotation === 0 ? [a, 0, 0, d, e + toX, f + toY] : multiply(turnAndMove(rotation, toX, toY), [a, 0, 0, d, e, f]);
   const coloring = coloringOf(first, second, swapHeight, tint, mix);
-  return new Quad(sprite, surface, part, view === null ? matrix : multiply(view, matrix), coloring, mode, depth);
+  return new StyledQuad(sprite, surface, part, view === null ? matrix : multiply(view, matrix), coloring, mode, depth);
 }

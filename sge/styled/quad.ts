@@ -28,9 +28,70 @@ function mixAndTint(target: number, source: number, mix: number, tint: number): 
 }
 
 /** One draw, ready to be carried out. */
-export class Quad {
+export interface Quad {
+  /** The sprite, which a batch can group by. */
+  readonly texture: object;
+  readonly surface: Surface;
+  readonly depth: number;
+  /** Whether it may cover any of a box. */
+  touches(box: Box): boolean;
+  /** Draws what lies in `clip`, shifted by whole pixels. The screen is `opaque`, and stays so. */
+  draw(target: Surface, shiftX: number, shiftY: number, clip: Box, opaque: boolean): void;
+}
+
+/** Draws what lies in `clip` of a part of `source` at (x, y), shifted. A `part` of `null` is all of it. */
+function blitClipped(
+  target: Surface,
+  source: Surface,
+  part: Box | null,
+  x: number,
+  y: number,
+  shiftX: number,
+  shiftY: number,
+  clip: Box,
+  mode: number,
+): void {
+  const left = Math.max(x, clip.x);
+  const top = Math.max(y, clip.y);
+  const width = Math.min(x + (part ?? source).width, clip.x + clip.width) - left;
+  const height = Math.min(y + (part ?? source).height, clip.y + clip.height) - top;
+  blitPart(
+    target,
+    source,
+    left + shiftX,
+    top + shiftY,
+    (part?.x ?? 0) + left - x,
+    (part?.y ?? 0) + top - y,
+    width,
+    height,
+    mode,
+  );
+}
+
+/** A whole frame as it is, with its corner at a whole pixel: the usual draw, kept small. */
+export class PlainQuad implements Quad {
+  readonly depth = 0;
+
   constructor(
-    /** The sprite, which a batch can group by. */
+    readonly texture: object,
+    readonly surface: Surface,
+    private readonly x: number,
+    private readonly y: number,
+  ) {}
+
+  touches(box: Box): boolean {
+    const { x, y, surface } = this;
+    return x < box.x + box.width && y < box.y + box.height && x + surface.width > box.x && y + surface.height > box.y;
+  }
+
+  draw(target: Surface, shiftX: number, shiftY: number, clip: Box, opaque: boolean): void {
+    blitClipped(target, this.surface, null, this.x, this.y, shiftX, shiftY, clip, opaque ? ONTO_OPAQUE : NORMAL);
+  }
+}
+
+/** Any other draw. */
+export class StyledQuad implements Quad {
+  constructor(
     readonly texture: object,
     readonly surface: Surface,
     /** Inside the surface. */
@@ -53,32 +114,24 @@ export class Quad {
     return { x, y, width: right - x, height: bottom - y };
   }
 
-  /** Whether it may cover any of a box. */
   touches(box: Box): boolean {
     const { x, y, width, height } = this.bounds();
     return x < box.x + box.width && y < box.y + box.height && x + width > box.x && y + height > box.y;
   }
 
-  /** Draws what lies in `clip`, shifted by whole pixels. The screen is `opaque`, and stays so. */
   draw(target: Surface, shiftX: number, shiftY: number, clip: Box, opaque: boolean): void {
     const { matrix, part } = this;
     const mode = !opaque ? this.mode : this.mode === NORMAL ? ONTO_OPAQUE : this.mode & ~1;
     if (this.coloring === null && matrix[0] === 1 && matrix[1] === 0 && matrix[2] === 0 && matrix[3] === 1) {
-      const x = Math.ceil(matrix[4] - 0.5);
-      const y = Math.ceil(matrix[5] - 0.5);
-      const left = Math.max(x, clip.x);
-      const top = Math.max(y, clip.y);
-      const width = Math.min(x + part.width, clip.x + clip.width) - left;
-      const height = Math.min(y + part.height, clip.y + clip.height) - top;
-      blitPart(
+      blitClipped(
         target,
         this.surface,
-        left + shiftX,
-        top + shiftY,
-        part.x + left - x,
-        part.y + top - y,
-        width,
-        height,
+        part,
+        Math.ceil(matrix[4] - 0.5),
+        Math.ceil(matrix[5] - 0.5),
+        shiftX,
+        shiftY,
+        clip,
         mode,
       );
       return;

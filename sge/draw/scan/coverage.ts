@@ -70,7 +70,8 @@ export function resolveCoverage(out: Spans, samples: Spans, zoom: number): void 
   if (length === 0) return;
   const shift = Math.log2(zoom) | 0;
   if (zoom === 1 && isSimple(samples)) {
-    for (let i = 0; i < length; i += 4) out.push(data[i], data[i + 1], data[i + 2], data[3] === FILL ? 1 : OUTLINE_SAMPLE);
+    for (let i = 0; i < length; i += 4)
+      out.push(data[i], data[i + 1], data[i + 2], data[3] === FILL ? 1 : OUTLINE_SAMPLE);
     return;
   }
   let top = data[0];
