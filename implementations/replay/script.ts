@@ -26,9 +26,7 @@ const VERSION = 1;
 
 function among(json: Json, names: readonly string[], what: string): string {
   if (names.includes(json.string())) return json.string();
-  throw json.error(
-    `is ${describe(json.string())}, which is no ${what}. ${suggest(json.string(), names).replace(/\.$/, "")}`,
-  );
+  throw json.error(`is ${describe(json.string())}, which is no ${what}. ${suggest(json.string(), names)}`);
 }
 
 function joysticksOf(list: Json): JoystickInfo[] {
@@ -71,7 +69,7 @@ const FIELDS: Record<DeviceEvent["type"], Record<string, (json: Json) => unknown
 
 function onlyKeys(json: Json, known: readonly string[]): void {
   for (const [name, member] of json.members()) {
-    if (!known.includes(name)) throw member.error(`is not known here. ${suggest(name, known).replace(/\.$/, "")}`);
+    if (!known.includes(name)) throw member.error(`is not known here. ${suggest(name, known)}`);
   }
 }
 

@@ -57,7 +57,7 @@ export class Json {
   /** An error about this value. */
   error(problem: string): Error {
     return new Error(
-      `line ${lineAt(this.text, this.#parsed.offset)}: ${this.key === "" ? "the file" : `"${this.key}"`} ${problem}.`,
+      `line ${lineAt(this.text, this.#parsed.offset)}: ${this.key === "" ? "the file" : `"${this.key}"`} ${problem.replace(/(?<![.?])$/, ".")}`,
     );
   }
 

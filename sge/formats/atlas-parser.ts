@@ -79,7 +79,7 @@ function frameOf(name: string, json: Json, sheet: { width: number; height: numbe
   try {
     checkSize(width, height);
   } catch (error) {
-    throw json.error(`is too large: ${messageOf(error).slice(0, -1)}`);
+    throw json.error(`is too large: ${messageOf(error)}`);
   }
   // Rounding undoes that of the division which made the fraction.
   const scaled = (fraction: number, length: number): number => Math.round(fraction * length * 1e6) / 1e6;
@@ -138,9 +138,7 @@ export function parseAnimations(
     const frames = list.items().map((item) => {
       const index = indexes.get(item.string());
       if (index === undefined)
-        throw item.error(
-          `names no frame: ${describe(item.string())}. ${suggest(item.string(), indexes.keys()).slice(0, -1)}`,
-        );
+        throw item.error(`names no frame: ${describe(item.string())}. ${suggest(item.string(), indexes.keys())}`);
       return index;
     });
     if (frames.length === 0) throw list.error("is empty");

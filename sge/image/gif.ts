@@ -43,7 +43,11 @@ function exactPalette(pixels: Int32Array): { indexes: Uint8Array; palette: Palet
 }
 
 function reducedPalette(gifenc: Gifenc, pixels: Int32Array): { indexes: Uint8Array; palette: Palette; clear: number } {
-  const shown = pixels.filter(shows);
+  // `filter` would take longer than all the rest.
+  const gathered = new Int32Array(pixels.length);
+  let count = 0;
+  for (let i = 0; i < pixels.length; i++) if (shows(pixels[i])) gathered[count++] = pixels[i];
+  const shown = gathered.slice(0, count);
   const palette = gifenc.quantize(new Uint8Array(shown.buffer), 255);
   // gifenc reads an array's whole buffer, so it gets a copy.
   const indexes = gifenc.applyPalette(new Uint8Array(pixels.slice().buffer), palette);

@@ -69,7 +69,7 @@ test.each(Object.entries(ENCODINGS))("a hand-written input file plays, saved wit
 test.each([
   ['"version": 1', '"version": 2', /line 2: "version" is 2.*upgrade/],
   ['"version": 1,', "", 'has no "version"'],
-  ['"events"', '"event"', 'Did you mean "events"'],
+  ['"events"', '"event"', /Did you mean "events"\?$/],
   ['"frame": 3', '"frame": 0', /line 4: "events\[0\].frame" must be at least 1/],
   ["mouse_press", "mousepress", 'Did you mean "mouse_press"'],
   ['"space"', '"Space"', /line 6: .*Did you mean "space"/],
