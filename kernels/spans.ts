@@ -53,12 +53,13 @@ export function fillSmooth(mode: i32, target: usize, width: i32, spans: usize, c
       innerLeft = max(innerLeft, from);
       innerRight = min(innerRight, to);
     }
-    for (let x = left & ~3, next = 0; x < right; x = next) {
+    for (let x = left & ~3; x < right;) {
       const overlaps = i32x4.sub(i32x4.min_s(rights, i32x4.splat(x + 4)), i32x4.max_s(lefts, i32x4.splat(x)));
       const samples = sumOf(i32x4.max_s(overlaps, i32x4.splat(0)));
-      next = x >= innerLeft && x + 4 <= innerRight ? innerRight & ~3 : x + 4;
+      const next = x >= innerLeft && x + 4 <= innerRight ? innerRight & ~3 : x + 4;
       // A pixel has four bytes, as it has four columns of samples.
       if (samples > 0) fillRun(mode, target + 4 * row * width + x, (next - x) >> 2, load<i32>(shades + 4 * samples));
+      x = next;
     }
   }
 }

@@ -72,15 +72,7 @@ export abstract class GameProjections extends BaseGame {
   project_text(font: BaseFont | Id, text: string, x: number, y: number, options?: Options<typeof TEXT>): void;
   project_text(...args: Args<typeof TEXT>): void;
   project_text(...args: unknown[]): void {
-    const [font, text, x, y, width, height, color, halign, valign, smooth, mode, outline, thickness] = TEXT.read(args);
-    this[STATE].projections.text(font, text, x, y, 0, width, height, {
-      color,
-      halign,
-      valign,
-      smooth,
-      mode,
-      outline,
-      thickness,
-    });
+    const [font, text, x, y, ...look] = TEXT.read(args);
+    this[STATE].projections.text(font, text, x, y, 0, ...look);
   }
 }

@@ -102,7 +102,9 @@ export class Signature<List extends readonly AnyParameter[]> {
     let count = args.length;
     while (count > 0 && args[count - 1] === undefined) count--;
     const last = count > 0 ? args[count - 1] : null;
-    const named = isPlainObject(last) && !parameters[count - 1]?.read.takesPlainObject ? last : null;
+    // An object with `Symbol.hasInstance` stands for a class.
+    const isNamed = isPlainObject(last) && !(Symbol.hasInstance in last);
+    const named = isNamed && !parameters[count - 1]?.read.takesPlainObject ? last : null;
     if (named !== null) count--;
     if (count > parameters.length) {
       throw new TypeError(`${this.#name} takes at most ${parameters.length} arguments, not ${count}.`);

@@ -102,16 +102,6 @@ export abstract class GameProjections extends BaseGame {
   project_text(font: BaseFont, text: string, x: number, y: number, options?: Options<typeof TEXT>): void;
   project_text(...args: Args<typeof TEXT>): void;
   project_text(...args: unknown[]): void {
-    const [font, text, x, y, z, width, height, color, halign, valign, smooth, mode, outline, thickness] =
-      TEXT.read(args);
-    this[STATE].projections.text(font, text, x, y, z, width, height, {
-      color,
-      halign,
-      valign,
-      smooth,
-      mode,
-      outline,
-      thickness,
-    });
+    this[STATE].projections.text(...TEXT.read(args));
   }
 }

@@ -13,7 +13,7 @@ import { BaseSprite } from "../sprite/base-sprite.js";
 import { DRAW, type Graphic } from "../sprite/graphic.js";
 import { numbers } from "../sprite/parameters.js";
 import { LAY_OUT, type BaseFont } from "../text/base-font.js";
-import { PaintedText, type TextPaint } from "../text/painted-text.js";
+import { PaintedText } from "../text/painted-text.js";
 
 /** A position, whose fraction counts once a view is taken off. */
 export const XY = numbers(coordinate, "x", "y");
@@ -38,6 +38,19 @@ export interface Projection {
 
 /** A shape's fill, outline and thickness, whether it is smooth, and its blend mode. */
 type Paint = [fill: number | null, outline: number | null, thickness: number, smooth: boolean, mode: number];
+
+/** A text's box and paint, in the order of the parameters of both APIs. */
+type TextLook = [
+  width: number | null,
+  height: number | null,
+  color: number,
+  halign: number,
+  valign: number,
+  smooth: boolean,
+  mode: number,
+  outline: number | null,
+  thickness: number,
+];
 
 /** The screen has no alpha, so of each pair of modes the one that leaves alpha alone stands for both. */
 function onScreen(mode: number): number {
@@ -140,20 +153,13 @@ export class Projections {
     this.add({ drawOn }, x - sprite.origin_x, y - sprite.origin_y, z);
   }
 
-  text(
-    font: BaseFont,
-    text: string,
-    x: number,
-    y: number,
-    z: number,
-    width: number | null,
-    height: number | null,
-    paint: TextPaint,
-  ): void {
-    const painted = new PaintedText(font[LAY_OUT](text, width, height), 0, 0, { ...paint, mode: onScreen(paint.mode) });
+  text(font: BaseFont, text: string, x: number, y: number, z: number, ...look: TextLook): void {
+    const [width, height, color, halign, valign, smooth, mode, outline, thickness] = look;
+    const paint = { color, halign, valign, smooth, mode: onScreen(mode), outline, thickness };
+    const painted = new PaintedText(font[LAY_OUT](text, width, height), 0, 0, paint);
     const { box } = painted;
     // The same place as a sprite from `from_text` has.
-    this.add(painted, x - box.width * paint.halign - box.x, y - box.height * paint.valign - box.y, z);
+    this.add(painted, x - box.width * halign - box.x, y - box.height * valign - box.y, z);
   }
 
   #path(points: readonly Point[], closed: boolean, z: number, paint: Paint): void {

@@ -89,32 +89,9 @@ export class TileGrid extends Graphic {
 
   /** Another grid with the same attributes and its own array of the same sprites. */
   copy(): this {
-    const {
-      render_method,
-      section_length,
-      tile_width,
-      tile_height,
-      meta,
-      origin_x,
-      origin_y,
-      bbox_x,
-      bbox_y,
-      bbox_width,
-      bbox_height,
-    } = this;
-    const options = {
-      render_method,
-      section_length,
-      tile_width,
-      tile_height,
-      meta,
-      origin_x,
-      origin_y,
-      bbox_x,
-      bbox_y,
-      bbox_width,
-      bbox_height,
-    };
+    const options = Object.fromEntries(
+      NEW.names.slice(1).map((name): [string, unknown] => [name, Reflect.get(this, name)]),
+    );
     return new (this.constructor as typeof TileGrid)([...this.tiles], options) as this;
   }
 

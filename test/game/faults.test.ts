@@ -70,7 +70,7 @@ test("objects come and go, and rooms change, from inside any handler", async () 
         this.alarms.set("soon", 2);
       }
     }
-    let rooms;
+    const rooms = [];
     const act = (actor, handler) => {
       const room = sge.game.current_room;
       if (handler === "begin_step") steps.push(actor);
@@ -88,7 +88,7 @@ test("objects come and go, and rooms change, from inside any handler", async () 
         act(this, handler);
       };
     const run = await playing(() => [new Actor(), new Actor(), new Actor()]);
-    rooms = [sge.game.start_room, new Room([new Actor(), new Actor()])];
+    rooms.push(sge.game.start_room, new Room([new Actor(), new Actor()]));
     for (let frame = 0; frame < 30; frame++) {
       const before = waiting.length;
       run.tap("a");
@@ -118,6 +118,25 @@ test("a subclass's fields reach the attributes of their names, and any other nam
   await run.step(2);
   expect([ghost.x, colorAt(run.screenshot(), 5, 5), ghost.body, ghost.state]).toEqual([4, "black", "mine", "mine"]);
   expect(ghost.event_create).toHaveBeenCalledOnce();
+});
+
+test("anything with Symbol.hasInstance stands for a class in a query", async () => {
+  const run = await playing(() => [1, 2, 3].map((z) => new GameObject(0, 0, z)));
+  await run.step();
+  const Second = { name: "Second", [Symbol.hasInstance]: (object) => object.z === 2 };
+  const [, first, second] = sge.game.current_room.objects;
+  expect(
+    [first.collision(Second), sge.collision.circle(0, 0, 3, Second)].map((found) => found.map(({ z }) => z)),
+  ).toEqual([[second.z], [second.z]]);
+});
+
+test("a TileGrid's copy has its attributes, and tiles of its own", () => {
+  const options = { render_method: "hexagonal", section_length: 2, tile_width: 6, meta: 2, origin_x: 1, bbox_width: 3 };
+  const grid = new sge.gfx.TileGrid([solid(6, 16, "red"), null], options);
+  const copy = grid.copy();
+  grid.tiles[0] = null;
+  expect(copy).toMatchObject(options);
+  expect(colorAt(copy.render(), 0, 0)).toBe("red");
 });
 
 test("the index finds what a search of every object finds, as they move and change size", async () => {
