@@ -1,5 +1,6 @@
 import { latin1 } from "../core/bytes.js";
 import { Budget, Cache } from "../core/cache.js";
+import type { Decoding } from "../core/devices.js";
 import { withFile } from "../core/errors.js";
 import { clamp } from "../core/numbers.js";
 import { host } from "../implementation.js";
@@ -10,11 +11,14 @@ import { inspectWav } from "./wav.js";
 /** Over three hours of CD sound. */
 const MAX_SAMPLES = 2 ** 30;
 
-/** A sound's samples, which may still be arriving from another thread. */
+/** Uncompressed sound is converted this many sample frames at a time, as they are needed. */
+const BLOCK = 4096;
+
+/** A sound's samples, of which only some may be there yet. */
 export interface Samples {
   readonly samples: Int16Array;
-  /** How many sample frames are there. */
-  readonly progress: Int32Array;
+  /** Whether the frames from one up to another are there. They count on through loops. */
+  has(this: void, from: number, to: number): boolean;
 }
 
 const decoded = new Budget(256 * 2 ** 20);
@@ -36,7 +40,7 @@ export class Clip {
   readonly channels: number;
   readonly frames: number;
   readonly #info: SoundInfo;
-  readonly #bytes: Uint8Array;
+  #bytes: Uint8Array;
   readonly #cache = new Cache<null, Samples>(decoded);
 
   constructor(readonly path: string) {
@@ -61,27 +65,44 @@ export class Clip {
 
   /** The samples, whose decoding this starts if need be. */
   load(): Samples {
-    return this.#cache.get(null) ?? this.#cache.add(null, this.#decode(), 2 * this.frames * this.channels);
+    const info = this.#info;
+    const make = (): Samples => (info.codec === "pcm" ? this.#convert(info) : this.#decode(info.codec));
+    return this.#cache.get(null) ?? this.#cache.add(null, make(), 2 * this.frames * this.channels);
   }
 
-  #decode(): Samples {
-    const { rate, channels, frames } = this;
-    const info = this.#info;
-    if (info.codec === "pcm") {
-      const samples = new Int16Array(frames * channels);
-      const sources = info.channels / channels;
-      for (let i = 0; i < samples.length; i++) {
-        let sum = 0;
-        for (let source = 0; source < sources; source++) sum += info.read(i * sources + source);
-        samples[i] = clamp(Math.round(sum / sources), -32768, 32767);
+  #convert(info: Extract<SoundInfo, { codec: "pcm" }>): Samples {
+    const { channels, frames } = this;
+    const samples = new Int16Array(frames * channels);
+    const converted = new Uint8Array(Math.ceil(frames / BLOCK));
+    const sources = info.channels / channels;
+    const has = (from: number, to: number): boolean => {
+      for (let frame = from; frame < Math.min(to, from + frames);) {
+        const block = Math.floor((frame % frames) / BLOCK);
+        const end = Math.min(frames, (block + 1) * BLOCK);
+        for (let i = block * BLOCK * channels; converted[block] === 0 && i < end * channels; i++) {
+          let sum = 0;
+          for (let source = 0; source < sources; source++) sum += info.read(i * sources + source);
+          samples[i] = clamp(Math.round(sum / sources), -32768, 32767);
+        }
+        converted[block] = 1;
+        frame += end - (frame % frames);
       }
-      return { samples, progress: Int32Array.of(frames) };
-    }
-    const shared = {
-      samples: new Int16Array(new SharedArrayBuffer(2 * frames * channels)),
-      progress: new Int32Array(new SharedArrayBuffer(4)),
+      return true;
     };
-    host.audio.decode({ name: this.path, codec: info.codec, bytes: this.#bytes, rate, channels, ...shared });
-    return shared;
+    return { samples, has };
+  }
+
+  #decode(codec: Decoding["codec"]): Samples {
+    const { rate, channels, frames } = this;
+    // Another thread reads shared memory without the two copies that a message takes.
+    if (!(this.#bytes.buffer instanceof SharedArrayBuffer)) {
+      const shared = new Uint8Array(new SharedArrayBuffer(this.#bytes.length));
+      shared.set(this.#bytes);
+      this.#bytes = shared;
+    }
+    const samples = new Int16Array(new SharedArrayBuffer(2 * frames * channels));
+    const progress = new Int32Array(new SharedArrayBuffer(4));
+    host.audio.decode({ name: this.path, codec, bytes: this.#bytes, rate, channels, samples, progress });
+    return { samples, has: (_from, to) => Atomics.load(progress, 0) >= Math.min(frames, to) };
   }
 }

@@ -49,13 +49,13 @@ export class Voice {
   /** Adds its next samples to stereo `out`, from frame `from` on, and returns the frame after the last that it filled. */
   mixInto(out: Float32Array, from: number, rate: number): number {
     const { clip, start, fadeIn, gain, loops } = this.performance;
-    const { samples, progress } = (this.#samples ??= clip.load());
+    const { samples, has } = (this.#samples ??= clip.load());
     const { frames, channels } = clip;
     const count = Math.min(out.length / 2 - from, Math.ceil((this.remaining * rate) / 1000 - 1e-6));
     const step = clip.rate / rate;
     const first = Math.round((start * clip.rate) / 1000) + Math.round((this.elapsed * rate) / 1000) * step;
     // It waits for its decoder in silence.
-    if (Atomics.load(progress, 0) < Math.min(frames, first + count * step + 3)) return out.length / 2;
+    if (!has(Math.max(0, Math.floor(first) - 1), first + count * step + 3)) return out.length / 2;
 
     const last = frames * loops - 1;
     const at = (frame: number): number => (Math.max(0, Math.min(last, frame)) % frames) * channels;

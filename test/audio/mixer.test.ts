@@ -148,6 +148,14 @@ describe("music", () => {
     ]);
   });
 
+  test("that is long plays from its middle, round its end", async () => {
+    const { run, side } = await listening({ sampling_frequency: 10_000 });
+    const ramp = Array.from({ length: 13_000 }, (_, i) => i + 1);
+    new Music(file(ramp, 10_000)).play({ start: 900, loops: 2 });
+    await run.step(180);
+    expect(side(0)).toEqual([...ramp.slice(9000), ...ramp]);
+  });
+
   test("follows a change of volume", async () => {
     const { run, side } = await listening();
     const music = new Music(file(level(200)));

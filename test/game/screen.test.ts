@@ -153,3 +153,12 @@ test("a room a billion pixels wide draws what is on screen", async () => {
     ].map((point) => colorAt(run.screenshot(), ...point)),
   ).toEqual(["teal", "red", "black"]);
 });
+
+test("a TileGrid's copy has its attributes, and tiles of its own", () => {
+  const options = { render_method: "hexagonal", section_length: 2, tile_width: 6, meta: 2, origin_x: 1, bbox_width: 3 };
+  const grid = new sge.gfx.TileGrid([solid(6, 16, "red"), null], options);
+  const copy = grid.copy();
+  grid.tiles[0] = null;
+  expect(copy).toMatchObject(options);
+  expect(colorAt(copy.render(), 0, 0)).toBe("red");
+});
