@@ -32,7 +32,14 @@ export const onPath = (program) =>
   process.env.PATH.split(path.delimiter)
     .map((place) => path.join(place, program))
     .find((file) => fs.existsSync(file));
-const DEBIAN = { convert: "imagemagick", Xvfb: "xvfb", oggenc: "vorbis-tools", cwebp: "webp" };
+const DEBIAN = {
+  identify: "imagemagick",
+  import: "imagemagick",
+  cc: "build-essential",
+  Xvfb: "xvfb",
+  oggenc: "vorbis-tools",
+  cwebp: "webp",
+};
 
 /** A `test` that skips, saying what to run, if a native package or a program is missing. Under CI it fails instead. */
 export function testWith(...needs) {

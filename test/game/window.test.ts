@@ -1,7 +1,19 @@
 import fs from "node:fs";
 import * as sge from "sge";
 import { expect, test, vi } from "vitest";
-import { background, CLI, colorAt, command, execute, imageAt, project, testWith, wav } from "../support.js";
+import {
+  background,
+  CLI,
+  colorAt,
+  command,
+  execute,
+  folder,
+  imageAt,
+  project,
+  root,
+  testWith,
+  wav,
+} from "../support.js";
 
 const windowTest = testWith("@kmamal/sdl", "Xvfb", "xdotool", "import");
 const GAME = `
@@ -24,6 +36,7 @@ class Game extends sge.dsp.Game {
     console.log("key", key, JSON.stringify(char));
     while (key === "b") { this.pump_input(); this.regulate_speed(); }
   }
+  event_joystick(name, id, ...change) { console.log("joystick", id, sge.joystick.get_buttons(name), ...change); }
   event_mouse_button_press(button) { console.log("click", button, sge.mouse.get_x(), sge.mouse.get_y()); }
 }
 const game = new Game(160, 120, { window_text: "Trial", delta: true });
@@ -32,7 +45,7 @@ await game.start();
 console.log("ended");`;
 const RAMP = Array.from({ length: 8000 }, (_, i) => 1000 + i);
 
-async function inWindow(flags = () => []) {
+async function inWindow(flags = () => [], variables = {}) {
   const inside = project({ "game.js": GAME, "ramp.wav": wav(RAMP) });
   const [, display] = await background("Xvfb", ["-displayfd", "1", "-screen", "0", "640x480x24"]).said(/^(\d+)$/m);
   const env = {
@@ -41,7 +54,10 @@ async function inWindow(flags = () => []) {
     SDL_AUDIODRIVER: "disk",
     SDL_DISKAUDIOFILE: inside("out.raw"),
   };
-  const game = background(process.execPath, [CLI, "run", inside("game.js"), ...flags(inside)], env);
+  const game = background(process.execPath, [CLI, "run", inside("game.js"), ...flags(inside)], {
+    ...env,
+    ...variables,
+  });
   await game.said(/running/);
   const xdotool = async (...args) => (await execute("xdotool", args, { env })).stdout.trim();
   const id = await xdotool("search", "--name", "Trial");
@@ -87,6 +103,22 @@ windowTest("the audio device gets a sound's samples while a handler blocks, and 
   child.kill("SIGINT");
   await ended;
   await said(/ended/);
+});
+
+testWith(
+  "@kmamal/sdl",
+  "Xvfb",
+  "xdotool",
+  "cc",
+)("a joystick that is plugged in during a game reaches it", async () => {
+  const inside = folder();
+  const compile = 'cc -shared -fPIC "$0" -o "$1" $(pkg-config --cflags --libs sdl2)';
+  const built = await execute("sh", ["-c", compile, `${root}test/game/virtual-joystick.c`, inside("stick.so")]);
+  expect(built.stderr).toBe("");
+  const { said } = await inWindow(undefined, { LD_PRELOAD: inside("stick.so"), JOYSTICK_CUE: inside("cue") });
+  fs.writeFileSync(inside("cue"), "");
+  for (const change of ["axis- 1 1", "hat_left 0 1", "hat_down 0 1", "button 2 true", "button 2 false"])
+    await said(new RegExp(`^joystick 0 3 ${change}$`, "m"));
 });
 
 windowTest("an error in a handler ends the program with that error", async () => {

@@ -63,7 +63,7 @@ test.each([0, 1, 2, 3, 4])("PNG filter %d agrees with pngjs both ways, also on a
   }
 });
 
-testWith("convert", "cwebp")("what ImageMagick writes loads as ImageMagick reads it, and the other way round", () => {
+testWith("identify", "cwebp")("what ImageMagick writes loads as ImageMagick reads it, and the other way round", () => {
   const sprite = noise(19, 13);
   const inside = folder({ "in.png": sprite });
   const variants = `a.png -interlace PNG|PNG64:a.png|PNG48:a.png -interlace PNG|PNG24:a.png -alpha off|PNG8:a.png|a.png -alpha off -colors 4 -interlace PNG
@@ -119,7 +119,7 @@ test.each(["gif", "png"])("an animated %s keeps its frames, its holes and its ra
   expect(colorsOf(Sprite.from_file(file))).toEqual(["red", "blue", "lime"]);
 });
 
-testWith("convert")("an optimized GIF is put together as ImageMagick does it", () => {
+testWith("identify")("an optimized GIF is put together as ImageMagick does it", () => {
   const sprite = frames(["red", "red", "red", "red"], 8, 8);
   for (let frame = 0; frame < 4; frame++) {
     sprite.draw_dot(frame, 2, "blue", frame);
