@@ -14,3 +14,8 @@ export function intersect(a: Box, b: Box): Box {
   const height = Math.min(a.y + a.height, b.y + b.height) - y;
   return width > 0 && height > 0 ? { x, y, width, height } : { x, y, width: 0, height: 0 };
 }
+
+/** Whether a rectangle reaches into a box. It comes as numbers, so that a hot caller makes no object. */
+export function overlaps(box: Box, x: number, y: number, width: number, height: number): boolean {
+  return x < box.x + box.width && y < box.y + box.height && x + width > box.x && y + height > box.y;
+}

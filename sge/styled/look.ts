@@ -11,7 +11,7 @@ import { BLEND_MODE } from "../sprite/parameters.js";
 import { isPlayback, type Playback } from "../sprite/playback.js";
 import { multiply, turnAndMove, type Matrix } from "./matrix.js";
 import { palette, SWAPS, type Palette } from "./palette.js";
-import { PlainQuad, StyledQuad, type Coloring, type Quad } from "./quad.js";
+import { firstPixel, PlainQuad, StyledQuad, type Coloring, type Quad } from "./quad.js";
 
 /** What can be drawn: a sprite, or an Animator, which brings its frame and its origin. */
 export type Source = BaseSprite | Playback;
@@ -90,12 +90,7 @@ export function quadOf(given: Source, x: number, y: number, look: LookValues, vi
   if (look !== PLAIN || view !== null) return styledQuadOf(given, x, y, look, view);
   const sprite = isPlayback(given) ? given.sprite : given;
   const surface = sprite[FRAMES].shown(isPlayback(given) ? given.frame : 0);
-  return new PlainQuad(
-    sprite,
-    surface,
-    Math.ceil(x - given.origin_x - 0.5) + 0,
-    Math.ceil(y - given.origin_y - 0.5) + 0,
-  );
+  return new PlainQuad(sprite, surface, firstPixel(x - given.origin_x), firstPixel(y - given.origin_y));
 }
 
 function styledQuadOf(given: Source, x: number, y: number, look: LookValues, view: Matrix | null): Quad {

@@ -1,7 +1,7 @@
 // A rectangle of a frame, placed by a matrix and recoloured. Each target pixel takes the source pixel under its centre.
 import { BLEND_RGBA_SUBTRACT, neutralValue, NORMAL, ONTO_OPAQUE, REPLACE } from "../draw/blend-mode.js";
 import { blit, blitPart, fillBox } from "../draw/blit.js";
-import { intersect, type Box } from "../draw/box.js";
+import { intersect, overlaps, type Box } from "../draw/box.js";
 import { BLACK, WHITE } from "../draw/pixel.js";
 import { Surface } from "../draw/surface.js";
 import type { Matrix } from "./matrix.js";
@@ -25,6 +25,11 @@ function mixAndTint(target: number, source: number, mix: number, tint: number): 
     result |= ((level * ((tint >> shift) & 255)) / 255 + 0.5) << shift;
   }
   return result;
+}
+
+/** The first pixel whose centre is at or past an edge. Adding 0 turns -0, which V8 would box, into 0. */
+export function firstPixel(edge: number): number {
+  return Math.ceil(edge - 0.5) + 0;
 }
 
 /** One draw, ready to be carried out. */
@@ -80,8 +85,7 @@ export class PlainQuad implements Quad {
   ) {}
 
   touches(box: Box): boolean {
-    const { x, y, surface } = this;
-    return x < box.x + box.width && y < box.y + box.height && x + surface.width > box.x && y + surface.height > box.y;
+    return overlaps(box, this.x, this.y, this.surface.width, this.surface.height);
   }
 
   draw(target: Surface, shiftX: number, shiftY: number, clip: Box, opaque: boolean): void {
@@ -116,24 +120,14 @@ export class StyledQuad implements Quad {
 
   touches(box: Box): boolean {
     const { x, y, width, height } = this.bounds();
-    return x < box.x + box.width && y < box.y + box.height && x + width > box.x && y + height > box.y;
+    return overlaps(box, x, y, width, height);
   }
 
   draw(target: Surface, shiftX: number, shiftY: number, clip: Box, opaque: boolean): void {
     const { matrix, part } = this;
     const mode = !opaque ? this.mode : this.mode === NORMAL ? ONTO_OPAQUE : this.mode & ~1;
     if (this.coloring === null && matrix[0] === 1 && matrix[1] === 0 && matrix[2] === 0 && matrix[3] === 1) {
-      blitClipped(
-        target,
-        this.surface,
-        part,
-        Math.ceil(matrix[4] - 0.5),
-        Math.ceil(matrix[5] - 0.5),
-        shiftX,
-        shiftY,
-        clip,
-        mode,
-      );
+      blitClipped(target, this.surface, part, firstPixel(matrix[4]), firstPixel(matrix[5]), shiftX, shiftY, clip, mode);
       return;
     }
     const box = intersect(intersect(this.bounds(), clip), {
@@ -149,6 +143,7 @@ export class StyledQuad implements Quad {
     // Whatever the quad does not cover must leave the target as it is.
     if (mixes || mode === NORMAL) blit(stamp, target, -box.x - shiftX, -box.y - shiftY, REPLACE);
     else if (mode !== ONTO_OPAQUE && neutralValue(mode) > 0) stamp.pixels.fill(WHITE);
+    // A clear target pixel takes the source's bytes, so there the stamp has the target's colour, with no alpha.
     if (!mixes && mode === NORMAL) fillBox(stamp, 0, 0, box.width, box.height, BLACK, BLEND_RGBA_SUBTRACT);
     this.#sample(stamp, box, mixes && opaque ? BLACK : 0);
     blit(target, stamp, box.x + shiftX, box.y + shiftY, mixes ? REPLACE : mode);
