@@ -172,6 +172,20 @@ export function mutate(bytes, random) {
   return Buffer.from(changed);
 }
 
+/** The messages of the errors that `load` throws, over some damaged copies of `clean` written to `file`. */
+export function errorsWhenDamaged(file, clean, { seed, runs }, load) {
+  const [random, messages] = [seededRandom(seed), []];
+  for (let i = 0; i < runs; i++) {
+    fs.writeFileSync(file, mutate(Buffer.from(clean), random));
+    try {
+      load(file);
+    } catch (error) {
+      messages.push(error.message);
+    }
+  }
+  return messages;
+}
+
 export const GAMES = fs
   .readdirSync(path.join(root, "examples/games"))
   .flatMap((file) => /^(.*)\.ts$/.exec(file)?.[1] ?? []);

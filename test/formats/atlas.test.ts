@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import * as sge from "sge";
 import { expect, test, vi } from "vitest";
-import { seededRandom } from "../../implementations/replay/random.js";
 import {
   art,
   bytesOf,
@@ -9,9 +8,9 @@ import {
   colorsOf,
   crop,
   ENCODINGS,
+  errorsWhenDamaged,
   folder,
   frames,
-  mutate,
   noise,
   sample,
   solid,
@@ -148,17 +147,9 @@ test.each([
 });
 
 test("a damaged file loads, or is one of our own errors", () => {
-  const [file, random] = [folder({ "sheet.png": frames(COLORS) })("a.json"), seededRandom(6)];
-  const clean = Buffer.from(JSON.stringify(tagged({ direction: "pingpong", repeat: "2" })));
-  const errors = [];
-  for (let i = 0; i < 1500; i++) {
-    fs.writeFileSync(file, mutate(clean, random));
-    try {
-      load_atlas(file).animator();
-    } catch (error) {
-      errors.push(error.message);
-    }
-  }
+  const file = folder({ "sheet.png": frames(COLORS) })("a.json");
+  const clean = JSON.stringify(tagged({ direction: "pingpong", repeat: "2" }));
+  const errors = errorsWhenDamaged(file, clean, { seed: 6, runs: 1500 }, () => load_atlas(file).animator());
   expect(errors.length).toBeGreaterThan(300);
   expect(errors.filter((message) => !/a\.json": (line \d+: |it is not text)/.test(message))).toEqual([]);
 });

@@ -1,8 +1,6 @@
-import fs from "node:fs";
 import * as sge from "sge";
 import { expect, test } from "vitest";
-import { seededRandom } from "../../implementations/replay/random.js";
-import { bytesOf, colorAt, colorsOf, ENCODINGS, folder, mutate, playing, solid } from "../support.js";
+import { bytesOf, colorAt, colorsOf, ENCODINGS, errorsWhenDamaged, folder, playing, solid } from "../support.js";
 
 const { load_spr } = sge.formats;
 const EXAMPLE = `# This is a comment line
@@ -95,16 +93,8 @@ test.each([
 });
 
 test("a damaged file loads, or is one of our own errors", () => {
-  const [file, random] = [folder({ "faces.png": faces() })("a.spr"), seededRandom(5)];
-  const errors = [];
-  for (let i = 0; i < 1000; i++) {
-    fs.writeFileSync(file, mutate(Buffer.from(EXAMPLE), random));
-    try {
-      load_spr(file);
-    } catch (error) {
-      errors.push(error.message);
-    }
-  }
+  const file = folder({ "faces.png": faces() })("a.spr");
+  const errors = errorsWhenDamaged(file, EXAMPLE, { seed: 5, runs: 1000 }, load_spr);
   expect(errors.length).toBeGreaterThan(300);
   expect(errors.filter((message) => !/a\.spr": (line \d+: |it has no IMAGE|it is not text)/.test(message))).toEqual([]);
 });
