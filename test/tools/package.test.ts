@@ -33,10 +33,13 @@ async function tarball(inside) {
   return inside("clone", (await succeeds(inside("clone"), "npm", "pack", "--silent")).trim().split("\n").at(-1));
 }
 
+const gitUrl = () => `git+${pathToFileURL(root)}`;
+
 test.each([
   ["a tarball", tarball, ["--omit=optional"]],
   ["a tarball, with the optional packages,", tarball, []],
-  ["a git URL", () => `git+${pathToFileURL(root)}`, ["--omit=optional"]],
+  ["a git URL", gitUrl, ["--omit=optional"]],
+  ["a git URL, with the optional packages,", gitUrl, []],
 ])(
   "%s installs, with its types and its command",
   async (_, source, flags) => {
