@@ -19,8 +19,12 @@ const LAYERS = [
   "styled",
   "formats",
   "classic",
+  "xsge",
+  "python",
 ];
-const SOURCE = ["sge", "implementations", "entries", "cli", "testing", "examples"].map((folder) => `${folder}/**/*.ts`);
+const SOURCE = ["sge", "implementations", "entries", "cli", "port", "testing", "examples"].map(
+  (folder) => `${folder}/**/*.ts`,
+);
 
 function forbidImports(files, layers) {
   const patterns = [

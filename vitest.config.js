@@ -8,6 +8,8 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^sge$/, replacement: entry("node") },
+      { find: /^sge\/python$/, replacement: entry("python/index") },
+      { find: /^sge\/((?:python|xsge)\/.*)$/, replacement: entry("$1") },
       { find: /^sge\/(?:.*\/)?(.*)$/, replacement: entry("$1") },
     ],
   },

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { packages } from "../implementations/canvas/packages.js";
+import { packages } from "../implementations/node/packages.js";
 import { OSError } from "../sge/core/errors.js";
 import { addCaptureCommands } from "./commands/capture.js";
 import { addImageCommands } from "./commands/images.js";

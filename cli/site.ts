@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "esbuild";
-import { glob } from "../implementations/canvas/files.js";
+import { glob } from "../implementations/node/files.js";
 import { messageOf } from "../sge/core/errors.js";
 import { IMAGE_EXTENSIONS } from "../sge/image/codecs.js";
 import { EXIT, Failure } from "./failure.js";

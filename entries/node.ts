@@ -1,4 +1,4 @@
-import "../implementations/canvas/index.js";
+import "../implementations/node/index.js";
 import { isSet } from "../implementations/environment.js";
 import { headless } from "../implementations/headless/index.js";
 import { sdl } from "../implementations/sdl/index.js";

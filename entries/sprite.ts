@@ -1,3 +1,3 @@
-import "../implementations/canvas/index.js";
+import "../implementations/node/index.js";
 
 export * from "../sge/sprite/index.js";

@@ -1,10 +1,18 @@
 // Compiles kernels/ to WebAssembly and embeds it in a module, so that loading it needs no file access.
 import fs from "node:fs";
 import path from "node:path";
-import asc from "assemblyscript/asc";
+
+const OUTPUT = "sge/draw/kernel-binary.js";
+
+/** Whether a kernel has changed since they were last compiled. */
+export function kernelsAreStale() {
+  const builtAt = fs.statSync(OUTPUT, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return fs.readdirSync("kernels").some((name) => fs.statSync(`kernels/${name}`).mtimeMs > builtAt);
+}
 
 /** Writes sge/draw/kernel-binary.js. */
 export async function buildKernels() {
+  const { default: asc } = await import("assemblyscript/asc");
   let binary;
   const exported = fs.readFileSync("kernels/index.ts", "utf8").match(/(?<=\{[^}]*)\w+/g);
   const inline = (declaration, name) => (exported.includes(name) ? declaration : `@inline ${declaration}`);
@@ -24,8 +32,5 @@ export async function buildKernels() {
     },
   });
   if (error) throw new Error(`The kernels do not compile:\n${stderr}`);
-  fs.writeFileSync(
-    "sge/draw/kernel-binary.js",
-    `export const KERNELS_BASE64 = "${Buffer.from(binary).toString("base64")}";\n`,
-  );
+  fs.writeFileSync(OUTPUT, `export const KERNELS_BASE64 = "${Buffer.from(binary).toString("base64")}";\n`);
 }

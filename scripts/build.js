@@ -4,9 +4,11 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
-import { buildKernels } from "./build-kernels.js";
+import { buildKernels, kernelsAreStale } from "./build-kernels.js";
 
 const require = createRequire(import.meta.url);
+/** `--quick` keeps kernels that are up to date, and writes no declarations. */
+const quick = process.argv.includes("--quick");
 const FACES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
 const EMBEDDED = [
   "@cwasm/jpeg-turbo/jpeg-turbo.wasm",
@@ -27,13 +29,14 @@ const embed = {
 };
 
 fs.rmSync("dist", { recursive: true, force: true });
-await buildKernels();
+if (!quick || kernelsAreStale()) await buildKernels();
 const common = { bundle: true, format: "esm", chunkNames: "shared-[hash]", logLevel: "warning" };
 const web = { ...common, platform: "browser", target: "es2022", external: ["fs"] };
 await Promise.all([
   build({
     ...common,
-    entryPoints: ["entries/*.ts"],
+    entryPoints: ["entries/*.ts", "entries/python/*.ts", "entries/xsge/*.ts"],
+    outbase: "entries",
     outdir: "dist",
     splitting: true,
     platform: "neutral",
@@ -53,6 +56,8 @@ await Promise.all([
 ]);
 fs.copyFileSync("NOTICES.md", "dist/web/site/NOTICES.md");
 fs.chmodSync("dist/cli.js", 0o755);
-execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json"], {
-  stdio: "inherit",
-});
+if (!quick) {
+  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json"], {
+    stdio: "inherit",
+  });
+}

@@ -1,4 +1,4 @@
-import { builtin } from "../implementations/canvas/builtin.js";
+import { builtin } from "../implementations/node/builtin.js";
 import { isSet } from "../implementations/environment.js";
 import { path } from "../sge/core/readers.js";
 import { splitPath } from "../sge/core/paths.js";

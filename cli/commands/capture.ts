@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { SingleBar } from "cli-progress";
 import type { Command } from "commander";
-import { Replacement } from "../../implementations/canvas/files.js";
+import { Replacement } from "../../implementations/node/files.js";
 import { headless } from "../../implementations/headless/index.js";
 import { Director } from "../../implementations/replay/director.js";
 import { EMPTY_SCRIPT, loadScript, type Script } from "../../implementations/replay/script.js";

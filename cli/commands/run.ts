@@ -1,7 +1,7 @@
 // `sge run`
 import path from "node:path";
 import type { Command } from "commander";
-import { Replacement } from "../../implementations/canvas/files.js";
+import { Replacement } from "../../implementations/node/files.js";
 import { Director } from "../../implementations/replay/director.js";
 import { formatScript, loadScript } from "../../implementations/replay/script.js";
 import { loadSdl, loadVideo } from "../../implementations/sdl/bindings.js";

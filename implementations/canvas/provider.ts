@@ -1,6 +1,6 @@
 import type { Canvas, CanvasImage } from "../../sge/core/canvas.js";
 import type { CanvasProvider } from "../../sge/implementation.js";
-import { loadNative } from "./packages.js";
+import { loadNative } from "../node/packages.js";
 
 /** A package with node-canvas's interface. */
 export interface CanvasPackage {

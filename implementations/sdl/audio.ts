@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import type { Worker } from "node:worker_threads";
 import type { Audio, AudioOutput, Decoding } from "../../sge/core/devices.js";
 import { messageOf } from "../../sge/core/errors.js";
-import { builtin } from "../canvas/builtin.js";
+import { builtin } from "../node/builtin.js";
 import { bufferOf, loadSdl } from "./bindings.js";
 
 let warned = false;

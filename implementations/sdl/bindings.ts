@@ -1,5 +1,5 @@
 // The part of @kmamal/sdl in use. It is an optional package, so its own types may not be there to import.
-import { loadNative } from "../canvas/packages.js";
+import { loadNative } from "../node/packages.js";
 
 /** Every field that some event in use has. */
 export interface SdlEvent {

@@ -1,6 +1,6 @@
 import type { Script } from "node:vm";
 import type { Clock } from "../../sge/core/devices.js";
-import { builtin } from "../canvas/builtin.js";
+import { builtin } from "../node/builtin.js";
 import { Pacer } from "../pacer.js";
 
 const FRAME = Symbol.for("sge.frame");

@@ -2,7 +2,7 @@
 import { provideDefaults } from "../../sge/implementation.js";
 import { files } from "./files.js";
 import { packages, zlib } from "./packages.js";
-import { canvas } from "./provider.js";
+import { canvas } from "../canvas/provider.js";
 import { fonts } from "./system-fonts.js";
 
 provideDefaults({ files, fonts, canvas, zlib, packages });
