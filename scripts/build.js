@@ -4,11 +4,13 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
+import glob from "fast-glob";
 import { buildKernels, kernelsAreStale } from "./build-kernels.js";
 
 const require = createRequire(import.meta.url);
-/** `--quick` keeps kernels that are up to date, and writes no declarations. */
+/** `--quick` keeps kernels that are up to date, and writes declarations only with `--types`. */
 const quick = process.argv.includes("--quick");
+const ENTRIES = glob.sync("entries/**/*.ts", { ignore: ["entries/web"] });
 const FACES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
 const EMBEDDED = [
   "@cwasm/jpeg-turbo/jpeg-turbo.wasm",
@@ -35,7 +37,7 @@ const web = { ...common, platform: "browser", target: "es2022", external: ["fs"]
 await Promise.all([
   build({
     ...common,
-    entryPoints: ["entries/*.ts", "entries/python/*.ts", "entries/xsge/*.ts"],
+    entryPoints: ENTRIES,
     outbase: "entries",
     outdir: "dist",
     splitting: true,
@@ -56,7 +58,7 @@ await Promise.all([
 ]);
 fs.copyFileSync("NOTICES.md", "dist/web/site/NOTICES.md");
 fs.chmodSync("dist/cli.js", 0o755);
-if (!quick) {
+if (!quick || process.argv.includes("--types")) {
   execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json"], {
     stdio: "inherit",
   });
