@@ -16,28 +16,39 @@ export function outOfRange(label: string, expected: string, value: unknown): Ran
   return new RangeError(`${label} must be ${expected}, not ${describe(value)}.`);
 }
 
-/** A finite number. */
+/** A finite number. As in Python, `true` and `false` are 1 and 0, here and in every other reader of numbers. */
 export function number(value: number, label: string): number {
   if (Number.isFinite(value)) return value;
+  if (typeof value === "boolean") return Number(value);
   throw (typeof value === "number" ? outOfRange : wrongType)(label, "a finite number", value);
+}
+
+/** A number that may be infinite, such as a depth or a limit. NaN is refused. */
+export function unbounded(value: number, label: string): number {
+  if (typeof value === "number" && !Number.isNaN(value)) return value;
+  if (typeof value === "boolean") return Number(value);
+  throw (typeof value === "number" ? outOfRange : wrongType)(label, "a number", value);
 }
 
 /** A number above 0. */
 export function positive(value: number, label: string): number {
-  if (number(value, label) <= 0) throw outOfRange(label, "above 0", value);
-  return value;
+  const read = number(value, label);
+  if (read <= 0) throw outOfRange(label, "above 0", value);
+  return read;
 }
 
 /** A number of at least 0. */
 export function notNegative(value: number, label: string): number {
-  if (number(value, label) < 0) throw outOfRange(label, "at least 0", value);
-  return value;
+  const read = number(value, label);
+  if (read < 0) throw outOfRange(label, "at least 0", value);
+  return read;
 }
 
 /** A whole number. */
 export function integer(value: number, label: string): number {
-  if (!Number.isInteger(number(value, label))) throw outOfRange(label, "a whole number", value);
-  return value;
+  const read = number(value, label);
+  if (!Number.isInteger(read)) throw outOfRange(label, "a whole number", value);
+  return read;
 }
 
 /** A whole number of at least 1. */
@@ -47,8 +58,9 @@ export function count(value: number, label: string): number {
 
 /** A position or length in a drawing. */
 export function coordinate(value: number, label: string): number {
-  if (Math.abs(number(value, label)) > MAX_COORDINATE) throw outOfRange(label, "within ±2^48", value);
-  return value;
+  const read = number(value, label);
+  if (Math.abs(read) > MAX_COORDINATE) throw outOfRange(label, "within ±2^48", value);
+  return read;
 }
 
 /** A coordinate, to the nearest pixel. */
@@ -68,13 +80,14 @@ export function thickness(value: number, label: string): number {
 
 /** A width or height of an image, to the nearest pixel. */
 export function size(value: number, label: string): number {
-  return round(notNegative(value, label));
+  return notNegative(round(number(value, label)), label);
 }
 
-/** True or false; as in Python, 0, 1 and `null` also do. */
+/** True or false. As in Python, `null` and 0 are false, and every other number is true. */
 export function flag(value: boolean, label: string): boolean {
   const given: unknown = value;
-  if (typeof given === "boolean" || given === 0 || given === 1 || given === null) return Boolean(given);
+  if (typeof given === "boolean") return given;
+  if (given === null || (typeof given === "number" && !Number.isNaN(given))) return Boolean(given);
   throw wrongType(label, "true or false", value);
 }
 

@@ -45,6 +45,8 @@ export class Frames {
     public width: number,
     public height: number,
     public surfaces: Surface[],
+    /** How long each frame shows, in milliseconds; `null` when the sprite's `fps` times them all alike. */
+    public times: number[] | null = null,
   ) {}
 
   /** The index of a frame number, which wraps around. */
