@@ -1,12 +1,11 @@
 import { clamp } from "../core/numbers.js";
-import { notNegative, number } from "../core/readers.js";
 import { optional, Signature, type Args, type Options } from "../core/signature.js";
-import { FADE_TIME, LOOPS, TIMES } from "./base-sound.js";
+import { amount, FADE_TIME, LOOPS, milliseconds, TIMES } from "./base-sound.js";
 import { Clip } from "./clip.js";
 import { audio } from "./system.js";
 import type { Performance } from "./voice.js";
 
-const HOW = [optional("start", notNegative, 0), LOOPS, ...TIMES] as const;
+const HOW = [optional("start", milliseconds, 0), LOOPS, ...TIMES] as const;
 const PLAY = new Signature("Music.play", ...HOW);
 const QUEUE = new Signature("Music.queue", ...HOW);
 const STOP = new Signature("Music.stop", FADE_TIME);
@@ -48,9 +47,10 @@ export abstract class BaseMusic {
     return this.#clip?.length ?? 0;
   }
 
-  /** Whether this is the music that is playing, or paused. */
+  /** Whether this is the music that is playing. Paused music is not playing. */
   get playing(): boolean {
-    return audio.counted.music?.performance.owner === this;
+    const { music } = audio.counted;
+    return music?.performance.owner === this && !music.paused;
   }
 
   /** The milliseconds from the start, going on through loops; 0 unless it is playing. */
@@ -121,18 +121,18 @@ export abstract class BaseMusic {
   }
 
   #setVolume(value: number): void {
-    this.#volume = clamp(number(value, "Music: volume"), 0, this.#fullVolume);
+    this.#volume = clamp(amount(value, "Music: volume"), 0, this.#fullVolume);
     this.#gain.left = this.#gain.right = this.#volume / this.#fullVolume;
   }
 
-  #performance(start: number, loops: number | null, maxTime: number | null, fade: number | null): Performance | null {
+  #performance(start: number, loops: number, maxTime: number | null, fade: number | null): Performance | null {
     const clip = this.#clip;
     return (
       clip && {
         clip,
         owner: this,
         start,
-        loops: loops || Infinity,
+        loops,
         maxTime: maxTime || Infinity,
         fadeIn: fade ?? 0,
         gain: this.#gain,

@@ -1,27 +1,44 @@
 import { clamp } from "../core/numbers.js";
-import { integer, notNegative, number, path } from "../core/readers.js";
+import { integer, number, path } from "../core/readers.js";
 import { nullable, optional, orNull, required, Signature, type Args } from "../core/signature.js";
 import { host } from "../implementation.js";
 import { Clip } from "./clip.js";
 import { audio } from "./system.js";
 import type { Voice } from "./voice.js";
 
-function countOrZero(value: number, label: string): number {
-  return notNegative(integer(value, label), label);
+/** Reads a number of any size, infinite too. */
+export function amount(value: number, label: string): number {
+  return value === Infinity || value === -Infinity ? value : number(value, label);
+}
+
+/** Reads how often to play. As in Python, less than once stands for no end. */
+function repeats(value: number | null, label: string): number {
+  return value === null || value === Infinity || integer(value, label) < 1 ? Infinity : integer(value, label);
+}
+
+/** Reads a limit on instances. As in Python, less than one stands for no limit, which is `null`. */
+function instanceLimit(value: number | null, label: string): number | null {
+  const limit = value === null ? 0 : Math.floor(amount(value, label));
+  return limit < 1 || limit === Infinity ? null : limit;
+}
+
+/** Reads milliseconds. A negative time counts as none. */
+export function milliseconds(value: number, label: string): number {
+  return Math.max(0, amount(value, label));
 }
 
 /** The file; `null` for silence. */
 export const FNAME = required("fname", orNull(path));
-/** The most instances at once; `null` or 0 for any number. */
-export const MAX_PLAY = optional("max_play", orNull(countOrZero), 1);
-/** How often to play; `null` or 0 for no end. */
-export const LOOPS = optional("loops", orNull(countOrZero), 1);
+/** The most instances at once; `null` for any number. */
+export const MAX_PLAY = optional("max_play", instanceLimit, 1);
+/** How often to play; `Infinity` for no end. */
+export const LOOPS = optional("loops", repeats, 1);
 /** From -1, left, to 1, right. */
 export const BALANCE = optional("balance", number, 0);
 /** The milliseconds of a fade. */
-export const FADE_TIME = nullable("fade_time", notNegative);
+export const FADE_TIME = nullable("fade_time", milliseconds);
 /** The milliseconds after which it stops, and those over which it fades in. */
-export const TIMES = [nullable("maxtime", notNegative), FADE_TIME] as const;
+export const TIMES = [nullable("maxtime", milliseconds), FADE_TIME] as const;
 
 const STOP = new Signature("Sound.stop", FADE_TIME);
 
@@ -37,8 +54,7 @@ export function stop_all(): void {
 export abstract class BaseSound {
   /** From 0 to 1 in SGE 2.0, to 100 in the flat API. It counts from the next `play` on. */
   volume: number;
-  /** The most instances that play at once; `null` or 0 for any number. */
-  max_play: number | null;
+  #maxPlay: number | null;
   readonly #name: string | null;
   readonly #clip: Clip | null;
   #parent: BaseSound | null = null;
@@ -47,7 +63,7 @@ export abstract class BaseSound {
     this.#name = name;
     this.#clip = file === null ? null : new Clip(file);
     this.volume = volume;
-    this.max_play = maxPlay;
+    this.#maxPlay = maxPlay;
     if (host.audio.audible) this.#clip?.load();
   }
 
@@ -59,6 +75,14 @@ export abstract class BaseSound {
   /** In milliseconds. */
   get length(): number {
     return this.#clip?.length ?? 0;
+  }
+
+  /** The most instances that play at once, or `null` for any number. A sound with a parent has its parent's. */
+  get max_play(): number | null {
+    return this.#root().#maxPlay;
+  }
+  set max_play(value: number | null) {
+    this.#maxPlay = instanceLimit(value, "Sound: max_play");
   }
 
   /** A sound that counts as the same one: its `max_play` holds for both together. */
@@ -98,7 +122,7 @@ export abstract class BaseSound {
 
   /** `volume` is from 0 to 1. */
   protected [PLAY](
-    loops: number | null,
+    loops: number,
     volume: number,
     balance: number,
     maxTime: number | null,
@@ -106,19 +130,19 @@ export abstract class BaseSound {
     force: boolean,
   ): void {
     if (this.#clip === null) return;
-    const level = clamp(number(volume, "Sound: volume"), 0, 1);
+    const level = clamp(amount(volume, "Sound: volume"), 0, 1);
     const gain = { left: level * clamp(1 - balance, 0, 1), right: level * clamp(1 + balance, 0, 1) };
     const performance = {
       clip: this.#clip,
       owner: this,
       start: 0,
-      loops: loops || Infinity,
+      loops,
       maxTime: maxTime || Infinity,
       fadeIn: fade ?? 0,
       gain,
     };
     audio.command((mixer) =>
-      mixer.playSound(performance, (owner) => this.#isFamily(owner), this.#root().max_play || Infinity, force),
+      mixer.playSound(performance, (owner) => this.#isFamily(owner), this.max_play ?? Infinity, force),
     );
   }
 

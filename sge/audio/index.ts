@@ -1,12 +1,12 @@
 // `sge.snd`
-import { anything, flag, number } from "../core/readers.js";
+import { anything, flag } from "../core/readers.js";
 import { nullable, optional, Signature, type Args, type Options } from "../core/signature.js";
 import { BaseMusic } from "./base-music.js";
-import { BALANCE, BaseSound, FNAME, LOOPS, MAX_PLAY, PLAY, TIMES } from "./base-sound.js";
+import { amount, BALANCE, BaseSound, FNAME, LOOPS, MAX_PLAY, PLAY, TIMES } from "./base-sound.js";
 
 export { stop_all } from "./base-sound.js";
 
-const VOLUME = optional("volume", number, 1);
+const VOLUME = optional("volume", amount, 1);
 const NEW_SOUND = new Signature("Sound", FNAME, VOLUME, MAX_PLAY, nullable("parent", anything<BaseSound>));
 const PLAY_SOUND = new Signature("Sound.play", LOOPS, VOLUME, BALANCE, ...TIMES, optional("force", flag, true));
 const NEW_MUSIC = new Signature("Music", FNAME, VOLUME);

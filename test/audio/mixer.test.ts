@@ -15,6 +15,8 @@ describe("a sound", () => {
     [{ balance: 1 }, [], [100, 200, 300, 400]],
     [{ loops: 2, balance: -1 }, [100, 200, 300, 400, 100, 200, 300, 400], []],
     [{ loops: null, maxtime: 6, balance: -1 }, [100, 200, 300, 400, 100, 200], []],
+    [{ loops: -1, maxtime: 5, balance: -1 }, [100, 200, 300, 400, 100], []],
+    [{ maxtime: -5, fade_time: -5, volume: Infinity, balance: 3 }, [], [100, 200, 300, 400]],
     [{ fade_time: 2, balance: -1 }, [0, 100, 300, 400], []],
   ])("played with %j", async (options, left, right) => {
     const { run, side } = await listening();
@@ -71,6 +73,19 @@ describe("a sound", () => {
     sge.snd.stop_all();
     expect(child.playing).toBe(0);
     expect(() => (parent.parent = child)).toThrow("its own ancestor");
+  });
+
+  test.each([
+    [-1, null, 3],
+    [0, null, 3],
+    [null, null, 3],
+    [2.5, 2, 2],
+  ])("takes max_play %s as %s", async (given, limit, instances) => {
+    await playing();
+    const sound = new Sound(file(level(50)), { max_play: given });
+    for (let i = 0; i < 3; i++) sound.play();
+    expect([sound.max_play, new Sound(null, { parent: sound }).max_play]).toEqual([limit, limit]);
+    expect(sound.playing).toBe(instances);
   });
 
   test("pauses without losing a sample, and fades out", async () => {
@@ -141,7 +156,7 @@ describe("music", () => {
     }
     expect(states).toEqual([
       "true 150 false 0",
-      "true 150 false 0",
+      "false 0 false 0",
       "true 200 false 0",
       "false 0 true 30",
       "false 0 false 0",
