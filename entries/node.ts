@@ -31,7 +31,7 @@ provideDefaults({
   },
   clock: {
     restart: () => (clock = devices().clock).restart(),
-    tick: (duration) => (clock ?? devices().clock).tick(duration),
+    tick: (duration, usual) => (clock ?? devices().clock).tick(duration, usual),
     run_frame: (frame) => (clock ?? devices().clock).run_frame(frame),
   },
 });

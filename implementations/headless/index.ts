@@ -15,7 +15,7 @@ export const noAudio: Audio = { open: () => null, decode() {}, audible: false };
 export function virtualClock(breathe: () => Promise<unknown>): Clock {
   return {
     restart() {},
-    tick: (duration) => duration,
+    tick: (duration, usual = duration) => usual,
     async run_frame(frame) {
       frame();
       await breathe();
@@ -23,6 +23,9 @@ export function virtualClock(breathe: () => Promise<unknown>): Clock {
     },
   };
 }
+
+/** Taken now, since a test may later replace it with a fake timer that never fires. */
+const { setImmediate } = globalThis;
 
 /** The headless devices for Node. Give them to `use_implementation`, or set `SGE_HEADLESS=1`. */
 export const headless: Devices = {

@@ -37,7 +37,7 @@ export class Director {
       },
       clock: {
         restart: () => inner.clock.restart(),
-        tick: (duration) => this.#tick(inner.clock.tick(duration), duration),
+        tick: (duration, usual = duration) => this.#tick(inner.clock.tick(duration, usual), usual),
         run_frame: (frame) => inner.clock.run_frame(frame),
       },
     };
@@ -95,10 +95,10 @@ export class Director {
     return events;
   }
 
-  #tick(passed: number, duration: number): number {
+  #tick(passed: number, usual: number): number {
     if (this.#waited) this.#endFrame();
     this.#waited = true;
-    if (this.script !== null) return this.script.times[this.#ticks++] ?? duration;
+    if (this.script !== null) return this.script.times[this.#ticks++] ?? usual;
     if (this.records) this.#recorded.times.push(passed);
     return passed;
   }

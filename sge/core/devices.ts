@@ -119,8 +119,11 @@ export interface Audio {
 export interface Clock {
   /** Counts the next `tick` from now. */
   restart(): void;
-  /** Blocks until `duration` milliseconds have passed since the last tick, and says how many did. */
-  tick(duration: number): number;
+  /**
+   * Blocks until `duration` milliseconds have passed since the last tick, and says how many did. `usual` is how long a
+   * frame lasts at the game's own rate, which is longer where `delta_max` lets it run quicker; a virtual clock says that.
+   */
+  tick(duration: number, usual?: number): number;
   /** Runs a frame and then lets the host's other work run. `false` means that the user interrupted the program. */
   run_frame(frame: () => void): Promise<boolean>;
 }
