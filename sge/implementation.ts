@@ -2,6 +2,7 @@
 import type { Canvas, CanvasImage } from "./core/canvas.js";
 import type { Devices } from "./core/devices.js";
 import { suggest } from "./core/errors.js";
+import type { System } from "./core/system.js";
 
 /** Where images, fonts and sounds are. Every call is synchronous, and a failure throws. */
 export interface Files {
@@ -49,13 +50,14 @@ export interface Packages {
 /** All that the library needs from its host. */
 export interface Implementation extends Devices {
   files: Files;
+  system: System;
   fonts: SystemFonts;
   canvas: CanvasProvider;
   zlib: Zlib;
   packages: Packages;
 }
 
-const PARTS = ["files", "fonts", "canvas", "zlib", "packages", "display", "audio", "clock"];
+const PARTS = ["files", "system", "fonts", "canvas", "zlib", "packages", "display", "audio", "clock"];
 
 /** The parts in use. */
 export const host = {} as Implementation;

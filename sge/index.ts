@@ -8,6 +8,7 @@ export * as formats from "./formats/index.js";
 export * as snd from "./audio/index.js";
 export * from "./classic/index.js";
 export type { Canvas, CanvasImage, Context2D, Pixels } from "./core/canvas.js";
+export { bases, class_defaults, type Bases } from "./core/classes.js";
 export type {
   Audio,
   AudioOutput,
@@ -19,6 +20,8 @@ export type {
   JoystickInfo,
   WindowSettings,
 } from "./core/devices.js";
+export type { Dynamic } from "./core/dynamic.js";
+export type { FileStatus, System } from "./core/system.js";
 export { OSError as IOError, OSError } from "./core/errors.js";
 export * from "./draw/blend-constants.js";
 export type { ColorLike } from "./draw/color.js";

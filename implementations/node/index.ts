@@ -4,5 +4,6 @@ import { files } from "./files.js";
 import { packages, zlib } from "./packages.js";
 import { canvas } from "../canvas/provider.js";
 import { fonts } from "./system-fonts.js";
+import { system } from "./system.js";
 
-provideDefaults({ files, fonts, canvas, zlib, packages });
+provideDefaults({ files, system, fonts, canvas, zlib, packages });

@@ -137,3 +137,102 @@ export class Signature<List extends readonly AnyParameter[]> {
     }
   }
 }
+
+type NamesOf<List> = { -readonly [I in keyof List]: List[I] extends { name: infer Name } ? Name : never };
+type ValuesOf<P extends AnyParameter> = {
+  [Each in P as Each["name"]]: Each extends { read: Reader<never, infer Out> } ? Out : never;
+};
+type IsOptional<Declared, Name extends keyof Declared> = object extends Pick<Declared, Name> ? true : false;
+
+/** Whether a declared type is one that the reader takes, with `null` if the reader is meant to take that. */
+type Fits<Type, Input> = [Exclude<Type, undefined>] extends [Input]
+  ? unknown extends Input
+    ? true
+    : [Extract<Input, null>] extends [Type]
+      ? true
+      : false
+  : false;
+
+/** The parameters that are not declared, or not as they are read. */
+type Misdeclared<Declared, P> = P extends AnyParameter
+  ? P["name"] extends keyof Declared
+    ? [IsOptional<Declared, P["name"]>, Fits<Declared[P["name"]], InputOf<P>>] extends [P["optional"], true]
+      ? never
+      : P["name"]
+    : P["name"]
+  : never;
+type Disagreements<Declared, P extends AnyParameter> = Misdeclared<Declared, P> | Exclude<keyof Declared, P["name"]>;
+
+/** Makes the compiler name the parameters on which a table and its interface disagree. */
+type HeldTo<Declared, P extends AnyParameter> = [Disagreements<Declared, P>] extends [never]
+  ? unknown
+  : { "the interface and the table disagree on": Disagreements<Declared, P> };
+
+type ByPosition<Declared, Order> = Order extends [infer First extends keyof Declared, ...infer Rest]
+  ? IsOptional<Declared, First> extends true
+    ? [Declared[First]?, ...ByPosition<Declared, Rest>]
+    : [Declared[First], ...ByPosition<Declared, Rest>]
+  : [];
+type ByName<Declared, Order> = Order extends [
+  infer First extends keyof Declared,
+  ...infer Rest extends (keyof Declared)[],
+]
+  ? [options: Pick<Declared, First | Rest[number]>] | [Declared[First], ...ByName<Declared, Rest>]
+  : never;
+
+/** Python's ways to pass arguments: the first ones by position, in this order, and the rest by name in one object. */
+export type Arguments<Declared, Order> = ByPosition<Declared, Order> | ByName<Declared, Order>;
+
+/** Every way to call a function with this signature. */
+export type Call<S> =
+  S extends ParameterTable<infer Declared, infer Order, object> ? Arguments<Declared, Order> : never;
+
+/** After this many calls a signature compiles its record, as filling one key by key costs more than a small blit. */
+const HOT_CALLS = 64;
+
+/** The parameters of one function, in Python's order, the required ones first. */
+export class ParameterTable<Declared, Order, Values> {
+  /** These only carry types. */
+  declare readonly declared: Declared;
+  declare readonly order: Order;
+  /** The names of the parameters, in order. */
+  readonly names: readonly string[];
+  readonly #table: Signature<AnyParameter[]>;
+  #calls = 0;
+  #toRecord = (values: readonly unknown[]): unknown => {
+    if (++this.#calls === HOT_CALLS) this.#compile();
+    return Object.fromEntries(this.names.map((name, place) => [name, values[place]]));
+  };
+
+  constructor(name: string, parameters: readonly AnyParameter[]) {
+    this.#table = new Signature(name, ...parameters);
+    this.names = this.#table.names;
+  }
+
+  /** Every parameter's value, by name: checked, converted, and defaulted where missing or `undefined`. */
+  read(args: readonly unknown[]): Values {
+    return this.#toRecord(this.#table.read(args)) as Values;
+  }
+
+  #compile(): void {
+    const fields = this.names.map((name, place) => `${JSON.stringify(name)}: values[${place}]`);
+    try {
+      // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The text holds only the library's own names.
+      this.#toRecord = new Function("values", `return { ${fields.join(", ")} };`) as () => unknown;
+    } catch {
+      // A page's security policy can forbid compiling. The slower way gives the same record.
+    }
+  }
+}
+
+/**
+ * Starts the table that checks a function's arguments. `Declared` is the public interface with every argument by name,
+ * and the compiler refuses a table that differs from it: `signature<DotArguments>("draw_dot")(required("x", …), …)`.
+ */
+export function signature<Declared>(
+  name: string,
+): <const List extends readonly AnyParameter[]>(
+  ...parameters: List & HeldTo<Declared, List[number]>
+) => ParameterTable<Declared, NamesOf<List>, ValuesOf<List[number]>> {
+  return (...parameters) => new ParameterTable(name, parameters);
+}
