@@ -15,7 +15,7 @@ import { RESET, type Room } from "./room.js";
 import type { Music, Sound } from "./sound.js";
 import { spriteOrId, type Sprite } from "./sprite.js";
 import type { StellarClass } from "./stellar-class.js";
-import { resetTables, tableOf, type Id } from "./tables.js";
+import { tableOf, type Id } from "./tables.js";
 
 const NEW = new Signature(
   "Game",
@@ -47,7 +47,6 @@ export class Game extends GameProjections {
   constructor(...args: Args<typeof NEW>);
   constructor(...args: unknown[]) {
     const values = NEW.read(args);
-    resetTables();
     super(ClassicEngine);
     NEW.names.forEach((name, i) => Reflect.set(this, name, values[i]));
   }

@@ -1,4 +1,5 @@
-// The flat API finds things by id, in tables that belong to the newest Game.
+// The flat API finds things by id, in tables that belong to the current Game.
+import { currentGame, NO_GAME, perGame } from "../core/current-game.js";
 import { describe, suggest } from "../core/errors.js";
 import { wrongType } from "../core/readers.js";
 import { nullable, type Reader } from "../core/signature.js";
@@ -44,18 +45,54 @@ export class Table<Item> extends Map<Id, Item> {
   }
 }
 
+/** A thing's place in the current game's table of its kind. */
+export class TableEntry<Item> {
+  readonly #table: Table<Item>;
+  readonly #item: Item;
+  readonly #id: Id;
+  /** Whether the table is yet to get the item. */
+  #waiting: boolean;
+
+  /**
+   * The id is `wanted`, or else a free one that is made from `name`. Without a Game nobody can list the table, so an
+   * item whose id cannot be guessed is entered only once its id is read, and a script's other sprites can be freed.
+   */
+  constructor(kind: TableName, item: Item, wanted: Id | null, name: string | null = null) {
+    this.#table = tableOf(kind);
+    this.#item = item;
+    this.#id = wanted ?? this.#table.freeId(name);
+    this.#waiting = currentGame === NO_GAME && wanted === null && this.#id !== name;
+    if (!this.#waiting) this.#table.set(this.#id, item);
+  }
+
+  /** The key under which the table has the item. */
+  get id(): Id {
+    if (this.#waiting && !this.#table.has(this.#id)) this.#table.set(this.#id, this.#item);
+    this.#waiting = false;
+    return this.#id;
+  }
+
+  /** Whether the item still has its id. */
+  get isEntered(): boolean {
+    return this.#waiting || this.#table.get(this.#id) === this.#item;
+  }
+
+  /** Frees the id, unless another item has taken it since. */
+  leave(): void {
+    this.#waiting = false;
+    this.#table.leave(this.#item, this.#id);
+  }
+}
+
 /** The kinds of thing that have ids, by the names of a Game's tables. */
 export type TableName = "sprites" | "fonts" | "background_layers" | "backgrounds" | "sounds" | "music" | "objects";
 
-let tables = new Map<TableName, Table<unknown>>();
-
-/** Starts empty tables, for a new Game. Until the first, a script's sprites and fonts have tables of their own. */
-export function resetTables(): void {
-  tables = new Map();
-}
+/** Until the first Game, a script's sprites and fonts have tables of their own. */
+const tablesOf = perGame(() => new Map<TableName, Table<unknown>>());
 
 /** The current table of some kind. */
 export function tableOf<Item>(name: TableName): Table<Item> {
+  const tables = tablesOf();
   if (!tables.has(name)) tables.set(name, new Table());
   return tables.get(name) as Table<Item>;
 }

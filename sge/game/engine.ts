@@ -1,5 +1,6 @@
 // The game loop. The flat API's engine overrides the protected parts.
 import { resetAudio, type AudioSystem } from "../audio/system.js";
+import { setCurrentGame } from "../core/current-game.js";
 import { round } from "../core/numbers.js";
 import { notNegative, positive } from "../core/readers.js";
 import { fillBox } from "../draw/blit.js";
@@ -45,7 +46,7 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
   readonly projections = new Projections();
   readonly window: Window = new Window(this);
   readonly input: InputState = resetInput(this.window);
-  readonly audio: AudioSystem = resetAudio();
+  readonly audio: AudioSystem;
   abstract readonly rules: DrawingRules;
   abstract readonly scaleMethod: ScaleMethod;
   #screen: Surface | null = null;
@@ -54,7 +55,9 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
   readonly #timing = new Timing();
 
   constructor(readonly game: BaseGame) {
+    setCurrentGame(this);
     setStage(this);
+    this.audio = resetAudio();
   }
 
   get fps(): number {
