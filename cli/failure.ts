@@ -17,8 +17,8 @@ export function gameFailure(error: unknown, frame: number | null): Failure {
   const isOurs = (line: string): boolean =>
     /^\s+at /.test(line) &&
     (/node:|sge:frame|<anonymous>\)$/.test(line) || OWN_FOLDERS.some((folder) => line.includes(folder)));
-  const where = frame === null ? "before its first frame" : `in frame ${frame}`;
-  return new Failure(`the game failed ${where}.\n${lines.filter((line) => !isOurs(line)).join("\n")}`, EXIT.gameFailed);
+  const what = frame === null ? "the program failed" : `the game failed in frame ${frame}`;
+  return new Failure(`${what}.\n${lines.filter((line) => !isOurs(line)).join("\n")}`, EXIT.gameFailed);
 }
 
 /** The bundles, and the sources that their maps point to. */

@@ -1,23 +1,30 @@
+import { createRequire } from "node:module";
 import { Command } from "commander";
-import { packages } from "../implementations/node/packages.js";
 import { OSError } from "../sge/core/errors.js";
-import { addCaptureCommands } from "./commands/capture.js";
-import { addImageCommands } from "./commands/images.js";
-import { addRunCommand } from "./commands/run.js";
-import { addSiteCommands } from "./commands/site.js";
 import { EXIT, exitWith, Failure } from "./failure.js";
+
+type AddCommands = (program: Command) => void;
+
+/** The commands, in the order of the help. Only the one that is asked for is loaded. */
+const COMMANDS: readonly (readonly [names: readonly string[], load: () => Promise<AddCommands>])[] = [
+  [["run"], async () => (await import("./commands/run.js")).addRunCommand],
+  [["shot", "record"], async () => (await import("./commands/capture.js")).addCaptureCommands],
+  [["compare", "reel", "info"], async () => (await import("./commands/images.js")).addImageCommands],
+  [["serve", "build"], async () => (await import("./commands/site.js")).addSiteCommands],
+];
 
 /** Runs the `sge` command with the process's arguments. */
 export async function main(): Promise<void> {
   const program = new Command("sge")
-    .description("Play, capture, compare and publish SGE games, and convert their sprites.")
-    .version((packages.load("sge/package.json") as { version: string }).version)
+    .description("Port, play, capture, compare and publish SGE games, and convert their sprites.")
+    .version((createRequire(import.meta.url)("sge/package.json") as { version: string }).version)
     .addHelpText(
       "after",
       "\nExit codes: 0 done, 1 the images differ, 2 bad arguments or files, 3 the game failed or ended early.",
     )
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.badInput));
-  for (const add of [addRunCommand, addCaptureCommands, addImageCommands, addSiteCommands]) add(program);
+  const named = COMMANDS.filter(([names]) => names.includes(process.argv[2]));
+  for (const [, load] of named.length > 0 ? named : COMMANDS) (await load())(program);
   try {
     await program.parseAsync();
   } catch (error) {

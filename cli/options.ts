@@ -36,7 +36,7 @@ export function grid(text: string): [number, number] {
 export function seedOption(fallback: string): Option {
   return new Option(
     "--seed <n>",
-    `seed Math.random and the engine (default: the input file's, or ${fallback})`,
+    `seed Math.random and Python's random (default: the input file's, SGE_SEED, or ${fallback})`,
   ).argParser(whole(0));
 }
 

@@ -1,9 +1,10 @@
 // Loads a game's program and plays it on some devices.
-import { register } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Director } from "../implementations/replay/director.js";
-import { seedMathRandom } from "../implementations/replay/random.js";
+import { seedFromEnvironment, seedMathRandom } from "../implementations/replay/random.js";
+import type { Script } from "../implementations/replay/script.js";
+import { NoWindowError } from "../implementations/sdl/bindings.js";
 import {
   image_directories,
   font_directories,
@@ -13,11 +14,17 @@ import {
 import { game, STATE } from "../sge/game/current.js";
 import { host, use_implementation } from "../sge/implementation.js";
 import { EXIT, exitWith, Failure, gameFailure } from "./failure.js";
+import { installLoader } from "./loader/install.js";
 
 /** The full path of a game's program, which must exist. */
 export function findGame(file: string): string {
   if (!host.files.is_file(file)) throw new Failure(`there is no file "${file}".`);
   return path.resolve(file);
+}
+
+/** The seed that the user asked for: by the option, or else in the input file, or else by `SGE_SEED`. */
+export function chooseSeed(option: number | undefined, script: Script | null): number | undefined {
+  return option ?? script?.seed ?? seedFromEnvironment();
 }
 
 /** Makes the process look to the game as if it had been started by `node GAME ARGUMENTS`. */
@@ -30,26 +37,35 @@ function impersonate(program: string, args: readonly string[]): void {
   }
 }
 
-/** Plays a game until it has ended. What it throws, or its never starting, ends the process. */
+/**
+ * Runs a program until it has ended, and any game that it starts. What it throws ends the process, but for the lack of a
+ * window, with which this rejects.
+ */
 export async function play(file: string, args: readonly string[], director: Director, seed: number): Promise<void> {
   const program = findGame(file);
-  const fail = (error: unknown): never =>
-    exitWith(error instanceof Failure ? error : gameFailure(error, director.started ? director.frames + 1 : null));
   impersonate(program, args);
   use_implementation(director.devices);
   seedMathRandom(seed);
-  process.setSourceMapsEnabled(true);
   Error.stackTraceLimit = 40;
-  register(new URL("loader.js", import.meta.url));
-  process.on("uncaughtException", fail).on("unhandledRejection", fail);
+  await installLoader();
 
-  // A game need not await its `start`, and may leave timers running, so its end is watched for.
-  await new Promise<void>((done) => {
-    const watch = (): void =>
-      void (director.started && !game?.[STATE].running ? done() : setTimeout(watch, 10).unref());
-    process.once("beforeExit", done);
+  await new Promise<void>((done, reject) => {
+    let evaluated = false;
+    const fail = (error: unknown): void => {
+      if (error instanceof NoWindowError) return reject(error);
+      exitWith(error instanceof Failure ? error : gameFailure(error, director.started ? director.frames + 1 : null));
+    };
+    // A game need not await its `start`, and may leave timers running, so its end is watched for.
+    const watch = (): void => {
+      evaluated = true;
+      if (director.started && !game?.[STATE].running) done();
+      else setTimeout(watch, 10).unref();
+    };
+    process.on("uncaughtException", fail).on("unhandledRejection", fail);
+    process.once("beforeExit", () => {
+      if (evaluated) done();
+      else reject(new Failure(`"${file}" awaits something that never happens.`, EXIT.gameFailed));
+    });
     import(pathToFileURL(program).href).then(watch, fail);
   });
-  if (!director.started)
-    throw new Failure(`"${file}" ran to its end without starting a game: it must call game.start().`, EXIT.gameFailed);
 }

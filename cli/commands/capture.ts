@@ -19,7 +19,7 @@ import type { AnimationEncoder } from "../../sge/image/format.js";
 import { host } from "../../sge/implementation.js";
 import { EXIT, exitWith, Failure } from "../failure.js";
 import { aboveZero, numbered, region, seedOption, whole } from "../options.js";
-import { play } from "../play.js";
+import { chooseSeed, play } from "../play.js";
 
 interface CaptureOptions {
   readonly output: string;
@@ -128,7 +128,9 @@ async function capture(
     report(frame);
     if (frame === last) process.exit(0);
   };
-  await play(game, args, director, options.seed ?? script.seed ?? 0);
+  await play(game, args, director, chooseSeed(options.seed, script) ?? 0);
+  if (!director.started)
+    throw new Failure(`"${game}" ran to its end without starting a game: it must call game.start().`, EXIT.gameFailed);
   throw new Failure(`the game ended after frame ${director.frames}, before frame ${last}.`, EXIT.gameFailed);
 }
 

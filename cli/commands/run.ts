@@ -1,17 +1,15 @@
 // `sge run`
 import path from "node:path";
-import type { Command } from "commander";
-import { Replacement } from "../../implementations/node/files.js";
+import { Option, type Command } from "commander";
 import { Director } from "../../implementations/replay/director.js";
-import { formatScript, loadScript } from "../../implementations/replay/script.js";
-import { loadSdl, loadVideo } from "../../implementations/sdl/bindings.js";
-import { isSet } from "../../implementations/environment.js";
-import { messageOf, withFile } from "../../sge/core/errors.js";
+import { RecordingFile } from "../../implementations/replay/recording.js";
+import { loadScript } from "../../implementations/replay/script.js";
+import { NoWindowError } from "../../implementations/sdl/bindings.js";
 import { host } from "../../sge/implementation.js";
 import { Failure } from "../failure.js";
 import { seedOption } from "../options.js";
-import { findGame, play } from "../play.js";
-import { serve } from "./site.js";
+import { makeFolderFor, refuseToReplace } from "../output.js";
+import { chooseSeed, findGame, play } from "../play.js";
 
 interface RunOptions {
   readonly saveInput?: string;
@@ -19,57 +17,44 @@ interface RunOptions {
   readonly seed?: number;
 }
 
-function problemWith(load: () => unknown): string | null {
-  try {
-    load();
-    return null;
-  } catch (error) {
-    return messageOf(error);
-  }
-}
-
-/** The recording is written however the game ends: the input that led to a crash is the most useful of all. */
-function saveAtExit(file: string, text: () => string): void {
-  const replacement = withFile("save", file, () => new Replacement(file));
-  process.on("exit", () => {
-    const contents = text();
-    if (contents === "") return replacement.abandon();
-    replacement.write(new TextEncoder().encode(contents));
-    replacement.commit();
-  });
+function recordTo(file: string, seed: number): RecordingFile {
+  makeFolderFor(file);
+  const recording = new RecordingFile(path.resolve(file), seed);
+  process.on("exit", () => recording.close());
+  return recording;
 }
 
 async function run(game: string, args: string[], options: RunOptions): Promise<void> {
-  findGame(game);
-  if (!isSet("SGE_HEADLESS")) {
-    if (problemWith(loadSdl) !== null && options.saveInput === undefined && options.input === undefined) {
-      console.log(
-        "@kmamal/sdl is missing or not built, so there is no window: the game is served to your browser instead.",
-      );
-      return serve(game, {});
-    }
-    const problem = problemWith(loadVideo);
-    if (problem !== null) throw new Failure(problem);
+  const { input, saveInput } = options;
+  const program = findGame(game);
+  if (saveInput !== undefined) refuseToReplace(saveInput, [game]);
+  const script = input === undefined ? null : loadScript(input);
+  const seed = chooseSeed(options.seed, script) ?? Math.floor(Math.random() * 2 ** 32);
+  const director = new Director({ ...host }, script, saveInput === undefined ? null : recordTo(saveInput, seed));
+  try {
+    await play(game, args, director, seed);
+  } catch (error) {
+    // Only a game needs a window, and a program shows that it is one by asking for it.
+    if (!(error instanceof NoWindowError)) throw error;
+    const inBrowser = `\`sge serve ${game}\` plays the game in a browser.`;
+    if (error.lacks === "display" || (input ?? saveInput) !== undefined)
+      throw new Failure(`${error.message}\n${inBrowser}`);
+    console.log(`${error.message}\nUntil then, the game is served to your browser.`);
+    const { serve } = await import("./site.js");
+    const settings = { root: path.dirname(program), seed: chooseSeed(options.seed, null), args };
+    await serve(program, settings);
   }
-  const script = options.input === undefined ? null : loadScript(options.input);
-  const seed = options.seed ?? script?.seed ?? Math.floor(Math.random() * 2 ** 32);
-  const director = new Director({ ...host }, script, options.saveInput !== undefined);
-  if (options.saveInput !== undefined)
-    saveAtExit(path.resolve(options.saveInput), () => (director.started ? formatScript(director.recording(seed)) : ""));
-  await play(game, args, director, seed);
 }
 
 /** Adds the command. */
 export function addRunCommand(program: Command): void {
-  const command = program
+  program
     .command("run")
-    .description("play a game in a window, or, without SDL, in a browser")
-    .argument("<game>", "the game's program, in TypeScript or JavaScript")
-    .argument("[arguments...]", "arguments for the game, after --")
+    .description("run a script, or play a game in a window or, without SDL, in a browser")
+    .argument("<program>", "a game or a script, in TypeScript, JavaScript or Python")
+    .argument("[arguments...]", "arguments for the program, after --")
     .option("--save-input <file>", "record the input, the timing and the seed")
+    .addOption(new Option("--input <file>", "play this input file in place of the devices").conflicts("saveInput"))
     .addOption(seedOption("a random one"))
     .action(run);
-  command.addOption(
-    command.createOption("--input <file>", "play this input file in place of the devices").conflicts("saveInput"),
-  );
 }

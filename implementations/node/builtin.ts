@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 
 interface Builtins {
+  crypto: typeof import("node:crypto");
   fs: typeof import("node:fs");
   os: typeof import("node:os");
   path: typeof import("node:path");

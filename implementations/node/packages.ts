@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { messageOf } from "../../sge/core/errors.js";
 import type { Packages, Zlib } from "../../sge/implementation.js";
 import { builtin } from "./builtin.js";
+import { installAdvice } from "./install-advice.js";
 
 const require = createRequire(import.meta.url);
 
@@ -11,15 +12,14 @@ export const packages: Packages = {
   read: (specifier) => builtin("fs").readFileSync(require.resolve(specifier)),
 };
 
-/** Loads an optional native package, or says what it is needed for and how to get it. */
-export function loadNative<Exports>(name: string, advice: string): Exports {
+/** Loads an optional native package, or says how to get it. */
+export function loadNative<Exports>(name: string, advice?: string): Exports {
   try {
     return require(name) as Exports;
   } catch (cause) {
     const reason = messageOf(cause).split("\n", 1)[0];
-    throw new Error(`This needs the package "${name}", which is missing or not built (${reason}). ${advice}`, {
-      cause,
-    });
+    const problem = `This needs the package "${name}", which is missing or not built (${reason}).`;
+    throw new Error(`${problem} ${advice ?? installAdvice(name)}`, { cause });
   }
 }
 

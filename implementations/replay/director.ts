@@ -5,6 +5,19 @@ import type { Cue, Script } from "./script.js";
 /** A loop that only ever pumps input would wait for a frame that never comes. */
 const MAX_POLLS = 1_000_000;
 
+/** What takes down a run as it happens. */
+export interface Recorder {
+  /** The game has opened its window. */
+  start(): void;
+  /** The joysticks that the game found when it first looked. */
+  joysticks(joysticks: readonly JoystickInfo[]): void;
+  event(cue: Cue): void;
+  /** A wait for a frame took this long. */
+  time(milliseconds: number): void;
+  /** This many frames are done. */
+  frame(frames: number): void;
+}
+
 /** Wraps devices. With a script, the devices' own input is ignored, but for the request to close the window. */
 export class Director {
   /** The frames done. One ends when it is drawn, or, in a loop that draws nothing, when the next wait begins. */
@@ -16,7 +29,6 @@ export class Director {
   readonly devices: Devices;
   /** What is yet to be played, the next last. */
   readonly #cues: Cue[];
-  readonly #recorded = { events: [] as Cue[], times: [] as number[], joysticks: [] as readonly JoystickInfo[] };
   #known: readonly JoystickInfo[] | undefined;
   #polls = 0;
   #ticks = 0;
@@ -25,7 +37,7 @@ export class Director {
   constructor(
     inner: Devices,
     private readonly script: Script | null,
-    private readonly records = false,
+    private readonly recorder: Recorder | null = null,
   ) {
     this.#cues = [...(script?.events ?? [])].sort(byTime).reverse();
     this.devices = {
@@ -54,13 +66,9 @@ export class Director {
     this.#cues.splice(this.#cues.findLastIndex((other) => byTime(other, cue) > 0) + 1, 0, cue);
   }
 
-  /** What has been recorded so far. */
-  recording(seed: number): Script {
-    return { ...this.#recorded, seed, frames: this.frames };
-  }
-
   #wrap(window: GameWindow): GameWindow {
     this.started = true;
+    this.recorder?.start();
     return {
       configure: (settings) => window.configure(settings),
       poll: () => this.#poll(window.poll()),
@@ -75,14 +83,17 @@ export class Director {
 
   #joysticks(find: () => readonly JoystickInfo[]): readonly JoystickInfo[] {
     // After the first look, the list changes by events alone, so that a replay sees it change when the game did.
-    this.#known ??= this.script?.joysticks ?? (this.#recorded.joysticks = find());
+    if (this.#known === undefined) {
+      this.#known = this.script?.joysticks ?? find();
+      this.recorder?.joysticks(this.#known);
+    }
     return this.#known;
   }
 
   #poll(live: readonly DeviceEvent[]): readonly DeviceEvent[] {
     const now = { frame: this.frames + 1, poll: this.#polls++ };
     let events = live;
-    if (this.records) for (const event of live) this.#recorded.events.push({ ...event, ...now });
+    for (const event of live) this.recorder?.event({ ...event, ...now });
     if (this.script !== null) {
       if (now.poll > MAX_POLLS && now.poll > (this.#cues.at(-1)?.poll ?? 0)) {
         throw new Error(`In frame ${now.frame} the game pumps input without end, and neither waits nor draws.`);
@@ -99,14 +110,16 @@ export class Director {
     if (this.#waited) this.#endFrame();
     this.#waited = true;
     if (this.script !== null) return this.script.times[this.#ticks++] ?? usual;
-    if (this.records) this.#recorded.times.push(passed);
+    this.recorder?.time(passed);
     return passed;
   }
 
   #endFrame(): void {
     this.#waited = false;
     this.#polls = 0;
-    this.onFrame(++this.frames);
+    this.frames++;
+    this.recorder?.frame(this.frames);
+    this.onFrame(this.frames);
   }
 }
 

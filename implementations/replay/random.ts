@@ -19,3 +19,11 @@ export function seedMathRandom(seed: number): () => void {
   Math.random = seededRandom(seed);
   return () => (Math.random = random);
 }
+
+/** The seed in `SGE_SEED`, if that is set. */
+export function seedFromEnvironment(): number | undefined {
+  const text = process.env.SGE_SEED?.trim() ?? "";
+  if (text === "") return undefined;
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new RangeError(`SGE_SEED is ${JSON.stringify(text)}, but must be a whole number of at least 0.`);
+}

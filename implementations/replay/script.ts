@@ -22,7 +22,8 @@ export interface Script {
 /** No input at all. */
 export const EMPTY_SCRIPT: Script = { seed: null, frames: null, joysticks: [], events: [], times: [] };
 
-const VERSION = 1;
+/** The newest version of the file. */
+export const VERSION = 1;
 
 function among(json: Json, names: readonly string[], what: string): string {
   if (names.includes(json.string())) return json.string();
@@ -110,15 +111,4 @@ export function loadScript(path: string): Script {
           .map((time) => time.number(0)) ?? [],
     };
   });
-}
-
-/** The text of an input file, an event to a line. */
-export function formatScript({ seed, frames, joysticks, events, times }: Script): string {
-  const lines = events.map(
-    ({ frame, poll, ...event }) => `\n    ${JSON.stringify({ frame, poll: poll || undefined, ...event })}`,
-  );
-  const members = Object.entries({ version: VERSION, seed, frames, joysticks }).map(
-    ([name, value]) => `"${name}": ${JSON.stringify(value)}`,
-  );
-  return `{\n  ${members.join(",\n  ")},\n  "events": [${lines.join(",")}\n  ],\n  "times": ${JSON.stringify(times)}\n}\n`;
 }

@@ -1,4 +1,5 @@
 // The part of @kmamal/sdl in use. It is an optional package, so its own types may not be there to import.
+import { messageOf } from "../../sge/core/errors.js";
 import { loadNative } from "../node/packages.js";
 
 /** Every field that some event in use has. */
@@ -86,20 +87,31 @@ export interface Sdl {
   readonly audio: { openDevice(device: object, options: object): SdlAudio };
 }
 
-/** The other way to run, for every message that says why there is no window. */
-export const HEADLESS_ADVICE = "set SGE_HEADLESS=1 to run without a window.";
+/** Why there can be no window. */
+export class NoWindowError extends Error {
+  constructor(
+    readonly lacks: "package" | "display",
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(`${message} With SGE_HEADLESS=1, a game runs without a window.`, options);
+  }
+}
 
 /** The package, loaded on first use. */
 export function loadSdl(): Sdl {
-  return loadNative<Sdl>("@kmamal/sdl", `Run \`npm install @kmamal/sdl\`, or ${HEADLESS_ADVICE}`);
+  try {
+    return loadNative<Sdl>("@kmamal/sdl");
+  } catch (cause) {
+    throw new NoWindowError("package", messageOf(cause), { cause });
+  }
 }
 
 /** The package if it can show a window; it would open an invisible one without complaint. */
 export function loadVideo(): Sdl {
   const sdl = loadSdl();
-  if (["offscreen", "dummy", "evdev", null].includes(sdl.info.drivers.video.current)) {
-    throw new Error(`There is no display to show a window on. Run the game on a desktop, or ${HEADLESS_ADVICE}`);
-  }
+  if (["offscreen", "dummy", "evdev", null].includes(sdl.info.drivers.video.current))
+    throw new NoWindowError("display", "There is no display to show a window on.");
   return sdl;
 }
 

@@ -23,7 +23,11 @@ const MAX_BYTES = 64 * 2 ** 20;
 
 /** A file in UTF-8, UTF-16 or Windows-1252, with its lines ended by `\n` and without any end-of-file mark. */
 export function readText(path: string): string {
-  const bytes = host.files.read(path);
+  return decodeText(host.files.read(path));
+}
+
+/** As `readText`, for a file's contents. */
+export function decodeText(bytes: Uint8Array): string {
   if (bytes.length > MAX_BYTES) throw new Error("it is larger than the limit of 64 MB.");
   const text = decode(bytes)
     .replace(/\r\n?/g, "\n")
