@@ -103,6 +103,7 @@ async function bundle(program: string, root: string): Promise<[string, Uint8Arra
       write: false,
       bundle: true,
       format: "esm",
+      conditions: ["production"],
       target: "es2022",
       minifyWhitespace: true,
       logLevel: "silent",
@@ -149,6 +150,9 @@ export async function makeSite(game: string, folder: string): Promise<Site> {
     ["index.html", encode(page(path.parse(program).name))],
     ...(await bundle(program, root)),
     ...fs.readdirSync(path.join(WEB, "site")).map((name) => [name, { source: path.join(WEB, "site", name) }] as const),
+    ...fs
+      .readdirSync(path.join(WEB, "packages"))
+      .map((name) => [`packages/${name}`, { source: path.join(WEB, "packages", name) }] as const),
     [MANIFEST, encode(JSON.stringify({ version: 1, base: "files/", files: assets }))],
     ...assets.map((name) => [`files/${name}`, { source: path.join(root, name) }] as const),
   ]);

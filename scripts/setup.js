@@ -10,6 +10,6 @@ const run = (command) => execSync(command, { stdio: "inherit" });
 if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json")) {
   run("npm install --include=dev --no-audit --no-fund");
 }
-const sources = ["sge", "kernels", "implementations", "entries", "cli", "testing", "scripts"].flatMap(filesIn);
+const sources = ["sge", "kernels", "implementations", "entries", "cli", "testing", "port", "scripts"].flatMap(filesIn);
 const builtAt = changedAt("dist/types/entries/node.d.ts");
 if (sources.some((file) => changedAt(file) > builtAt)) run("npm run --silent build");

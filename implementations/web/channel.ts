@@ -1,5 +1,7 @@
 // How the game's Worker and the page talk. The Worker may block for good, so whatever it reads is in shared memory.
 import type { Decoding, WindowSettings } from "../../sge/core/devices.js";
+import type { Change } from "./disk.js";
+import type { Manifest } from "./manifest.js";
 
 /** A queue of bytes in shared memory, with one writer and one reader. */
 export class Ring {
@@ -77,6 +79,32 @@ export class SharedPicture {
   }
 }
 
+/** The page's answer to a request for which the Worker waits: nothing, or what went wrong. */
+export class Reply {
+  /** 0 until it is given, and then one more than the length of its text. */
+  readonly #state: Int32Array;
+  readonly #text: Uint8Array;
+
+  constructor(readonly memory = new SharedArrayBuffer(1024)) {
+    this.#state = new Int32Array(memory, 0, 1);
+    this.#text = new Uint8Array(memory, 4);
+  }
+
+  /** For the page. */
+  give(text: string): void {
+    const bytes = new TextEncoder().encode(text).subarray(0, this.#text.length);
+    this.#text.set(bytes);
+    Atomics.store(this.#state, 0, bytes.length + 1);
+    Atomics.notify(this.#state, 0);
+  }
+
+  /** For the Worker. */
+  wait(): string {
+    Atomics.wait(this.#state, 0, 0);
+    return new TextDecoder().decode(this.#text.slice(0, Atomics.load(this.#state, 0) - 1));
+  }
+}
+
 /** The page's only message. */
 export interface Start {
   /** A ring of events, one line of JSON each. */
@@ -84,6 +112,11 @@ export interface Start {
   readonly screen: readonly [number, number];
   /** The page's query, which may ask for a seed, an input file and a frame to stop at. */
   readonly query: string;
+  readonly manifest: Manifest;
+  /** The contents of the manifest's packs. */
+  readonly packs: readonly Uint8Array[];
+  /** What the game did to its files on earlier visits. */
+  readonly saved: readonly Change[];
 }
 
 /** The Worker's messages. */
@@ -92,5 +125,6 @@ export type Report =
   | { readonly type: "picture"; readonly memory: SharedArrayBuffer; readonly width: number; readonly height: number }
   | { readonly type: "sound"; readonly memory: SharedArrayBuffer; readonly rate: number; readonly channels: number }
   | { readonly type: "decode"; readonly job: Decoding }
-  | { readonly type: "silence" | "closed" | "stopped" }
+  | { readonly type: "save"; readonly changes: readonly Change[]; readonly reply: SharedArrayBuffer }
+  | { readonly type: "silence" | "loaded" | "closed" | "stopped" }
   | { readonly type: "error"; readonly text: string };

@@ -1,107 +1,91 @@
-// Files over HTTP. Requests are synchronous, because loading is; a manifest stands in for listing a folder.
+// The files beside a page: those of its manifest, or, without one, whatever the server answers with.
 import type { Files } from "../../sge/implementation.js";
+import type { Disk } from "./disk.js";
+import { encodePath, request, type Answer } from "./http.js";
+import { MANIFEST, type Manifest } from "./manifest.js";
 
-/** What `sge build` writes as `sge-files.json`. */
-interface Manifest {
-  readonly version: number;
-  /** Where the files are, from the manifest. */
-  readonly base: string;
-  readonly files: readonly string[];
-}
-
-/** `null` if the server has no such file. */
-function fetchNow(url: string | URL): Uint8Array | null {
-  const request = new XMLHttpRequest();
-  const onPage = typeof document !== "undefined";
-  request.open("GET", url, false);
-  // A page may only wait for text, which in this character set has one character for each byte.
-  if (onPage) request.overrideMimeType("text/plain; charset=x-user-defined");
-  else request.responseType = "arraybuffer";
-  request.send();
-  if (request.status === 404) return null;
-  if (request.status !== 200) throw new Error(`the server answered ${request.status}.`);
-  return onPage
-    ? Uint8Array.from(request.responseText, (character) => character.charCodeAt(0))
-    : new Uint8Array(request.response as ArrayBuffer);
-}
+const NOT_FOUND: Answer = { status: 404, bytes: new Uint8Array() };
 
 function isUrl(path: string): boolean {
   return /^(https?|blob|data):/.test(path);
 }
 
-/** A path from the root, without `.` and `..`. */
-function normalize(path: string): string {
-  const parts: string[] = [];
-  for (const part of path.normalize().split("/")) {
-    if (part === "..") parts.pop();
-    else if (part !== "." && part !== "") parts.push(part);
+/** Hosts say in many ways that they have no manifest: 404, 403, a redirect to elsewhere, or their own page. */
+function probeManifest(): Manifest | null {
+  try {
+    const { status, bytes } = request(MANIFEST);
+    const manifest = status === 200 ? (JSON.parse(new TextDecoder().decode(bytes)) as Manifest) : null;
+    return Array.isArray(manifest?.files) ? manifest : null;
+  } catch {
+    return null;
   }
-  return parts.join("/");
 }
 
-function loadManifest(): Manifest | null {
-  const bytes = fetchNow("sge-files.json");
-  // Development servers answer every path with their page.
-  return bytes?.[0] === "{".charCodeAt(0) ? (JSON.parse(new TextDecoder().decode(bytes)) as Manifest) : null;
+/** On a page a path may be a file's name, or an address with a query and escapes. The name is tried first. */
+function requestPath(path: string): Answer {
+  if (isUrl(path)) return request(path);
+  const local = path.replace(/^[/\\]+/, "/");
+  const addresses = new Set([
+    /\.\w+$/.test(local) ? encodePath(local) : null,
+    /[?#%]/.test(local) ? `${local.startsWith("/") ? "" : "./"}${local}` : null,
+  ]);
+  let answer = NOT_FOUND;
+  for (const address of addresses) if (address !== null && answer.status !== 200) answer = request(address);
+  return answer;
 }
 
-/** The files beside the page. What is saved is kept in memory until the page closes. */
+/** A browser's files. */
 export class WebFiles implements Files {
   readonly program_directory = (Reflect.get(globalThis, "sgeProgramDirectory") as string | undefined) ?? "";
-  /** By normalized path: the address of a file that the manifest lists, or the contents of a saved one. */
-  readonly #known = new Map<string, string | Uint8Array>();
-  readonly #listings = new Map<string, string[]>();
+  readonly #disk: Disk;
   #hasManifest: boolean | undefined;
+  /** Asking whether a file exists fetches it, and reading it usually comes next. */
+  #last: { path: string; answer: Answer } | null = null;
+
+  constructor(disk: Disk) {
+    this.#disk = disk;
+  }
+
+  /** The disk, with the site's files on it. */
+  get disk(): Disk {
+    if (this.#hasManifest === undefined) this.mount(probeManifest());
+    return this.#disk;
+  }
+
+  /** Takes the manifest, and its packs, from a page that has fetched them. */
+  mount(manifest: Manifest | null, packs: readonly Uint8Array[] = []): void {
+    this.#hasManifest = manifest !== null;
+    if (manifest !== null) this.#disk.mount(manifest, packs);
+  }
 
   is_file(path: string): boolean {
-    return this.#find(path) !== null;
+    if (this.#isOnDisk(path)) return this.disk.stat(path)?.is_directory === false;
+    this.#last = { path, answer: requestPath(path) };
+    return this.#last.answer.status === 200;
   }
 
   list(directory: string): readonly string[] | null {
-    this.#open();
-    return this.#listings.get(normalize(directory)) ?? null;
+    const names = this.disk.list(directory);
+    // Without a manifest nothing is known of the server's folders, not even that they are empty.
+    return this.#hasManifest || names?.length ? names : null;
   }
 
   read(path: string): Uint8Array {
-    const bytes = this.#find(path);
-    if (bytes === null) throw new Error("there is no such file.");
-    const contents = typeof bytes === "string" ? fetchNow(bytes) : bytes;
-    if (contents === null) throw new Error("the server does not have it.");
-    return contents;
+    if (this.#isOnDisk(path)) return this.disk.read(path);
+    const { status, bytes } = this.#last?.path === path ? this.#last.answer : requestPath(path);
+    this.#last = null;
+    if (status === 200) return bytes;
+    throw new Error(status === 404 ? "there is no such file." : `the server answered ${status}.`);
   }
 
   write(path: string, bytes: Uint8Array): void {
-    this.#open();
-    const { folder, name } = this.#enter(path, bytes.slice());
-    // A new array says that the folder has changed.
-    this.#listings.set(folder, [...new Set([...(this.#listings.get(folder) ?? []), name])]);
+    this.disk.write(path, bytes);
   }
 
-  /** A file's address or contents. Without a manifest, only asking the server tells whether it is there. */
-  #find(path: string): string | Uint8Array | null {
-    if (isUrl(path)) return fetchNow(path);
-    this.#open();
-    const known = this.#known.get(normalize(path));
-    if (known !== undefined || this.#hasManifest) return known ?? null;
-    return /\.\w+$/.test(path)
-      ? fetchNow(path.replace(/^\/+/, "/").split("/").map(encodeURIComponent).join("/"))
-      : null;
-  }
-
-  #enter(path: string, contents: string | Uint8Array): { folder: string; name: string } {
-    const full = normalize(path);
-    this.#known.set(full, contents);
-    return { folder: full.slice(0, Math.max(0, full.lastIndexOf("/"))), name: full.slice(full.lastIndexOf("/") + 1) };
-  }
-
-  #open(): void {
-    if (this.#hasManifest !== undefined) return;
-    const manifest = loadManifest();
-    this.#hasManifest = manifest !== null;
-    for (const file of manifest?.files ?? []) {
-      const { folder, name } = this.#enter(file, manifest!.base + file.split("/").map(encodeURIComponent).join("/"));
-      if (this.#listings.has(folder)) this.#listings.get(folder)!.push(name);
-      else this.#listings.set(folder, [name]);
-    }
+  /** A manifest has the last word on names. A query or an escape makes a path an address, which it cannot know. */
+  #isOnDisk(path: string): boolean {
+    if (isUrl(path)) return false;
+    if (this.disk.stat(path) !== null) return true;
+    return this.#hasManifest! && (typeof document === "undefined" || !/[?#%]/.test(path));
   }
 }

@@ -1,26 +1,11 @@
 // The browser's default for everything but the devices, on a page or in a Worker. Importing it installs it.
-import { inflateSync, Unzlib, zlibSync } from "fflate";
-import * as gifenc from "gifenc";
-import * as jpeg from "jpeg-js";
-import * as jsonc from "jsonc-parser";
-import * as opentype from "opentype.js";
-import { EMBEDDED } from "sge:embedded";
-import { bytesOf } from "../../sge/core/bytes.js";
-import { provideDefaults, type CanvasProvider, type Packages, type Zlib } from "../../sge/implementation.js";
+import { Unzlib, zlibSync } from "fflate";
+import { IMAGE_PACKAGES } from "#web-packages";
+import { provideDefaults, type CanvasProvider, type Zlib } from "../../sge/implementation.js";
+import { Disk } from "./disk.js";
 import { WebFiles } from "./files.js";
-
-const LOADED: Record<string, unknown> = {
-  gifenc,
-  "jpeg-js": jpeg,
-  "jsonc-parser": jsonc,
-  "opentype.js": opentype as unknown,
-};
-
-/** Fonts and decoders are inside the bundle, so that no bundler has to be told to copy them. */
-const packages: Packages = {
-  load: (name) => LOADED[name],
-  read: (specifier) => inflateSync(bytesOf(atob(EMBEDDED[specifier]!))),
-};
+import { packages, providing } from "./packages.js";
+import { WebSystem } from "./system.js";
 
 /** A piece of this size inflates to 16 MB at most, so a file cannot make much more than it declared. */
 const PIECE = 16384;
@@ -49,4 +34,16 @@ const canvas: CanvasProvider = {
   },
 };
 
-provideDefaults({ files: new WebFiles(), fonts: { find: () => null }, canvas, zlib, packages });
+/** The files of the page or the site. */
+export const files = new WebFiles(new Disk());
+/** Its folders and its program. */
+export const system = new WebSystem(files);
+
+provideDefaults({
+  files,
+  system,
+  fonts: { find: () => null },
+  canvas,
+  zlib,
+  packages: providing(IMAGE_PACKAGES, packages),
+});

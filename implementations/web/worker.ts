@@ -14,10 +14,26 @@ import { Pacer } from "../pacer.js";
 import { Director } from "../replay/director.js";
 import { seedMathRandom } from "../replay/random.js";
 import { EMPTY_SCRIPT, loadScript } from "../replay/script.js";
-import { Ring, SharedPicture, type Report, type Start } from "./channel.js";
+import { Reply, Ring, SharedPicture, type Report, type Start } from "./channel.js";
+import type { Change } from "./disk.js";
+import { files, system } from "./index.js";
 
 function report(message: Report): void {
   postMessage(message);
+}
+
+/** Sends a last report. A Worker that closed itself would first run to the end of its task, which may never come. */
+function halt(last: Report): never {
+  report(last);
+  for (;;) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+}
+
+/** Returns once the page has stored the changes, as a write to a disk does. */
+function store(changes: readonly Change[]): void {
+  const reply = new Reply();
+  report({ type: "save", changes, reply: reply.memory });
+  const problem = reply.wait();
+  if (problem !== "") throw Object.assign(new Error(problem), { code: problem.includes("full") ? "ENOSPC" : "EACCES" });
 }
 
 function displayFor({ input, screen }: Start): Display {
@@ -94,9 +110,7 @@ function direct(devices: Devices, query: URLSearchParams): Devices {
   const director = new Director(devices, script);
   seedMathRandom(seed === null ? (script.seed ?? 0) : Number(seed));
   director.onFrame = (frame) => {
-    if (frame !== Number(last)) return;
-    report({ type: "stopped" });
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+    if (frame === Number(last)) halt({ type: "stopped" });
   };
   return director.devices;
 }
@@ -107,14 +121,27 @@ function fail(error: unknown): void {
   if (game !== null) game[STATE].running = false;
 }
 
+function openSystem({ manifest, packs, saved }: Start): void {
+  files.mount(manifest, packs);
+  files.disk.restore(saved);
+  files.disk.store = store;
+  system.arguments = manifest.arguments ?? [""];
+  system.exit = (code) =>
+    halt(code === 0 ? { type: "closed" } : { type: "error", text: `The game ended with the exit code ${code}.` });
+  // The build puts this in the place of `process.argv`.
+  Reflect.set(globalThis, "sgeArguments", ["sge", ...system.arguments]);
+}
+
 /** Waits for the page, and then loads the game with the page as its devices. */
 export function runInWorker(loadGame: () => Promise<unknown>): void {
   addEventListener("unhandledrejection", (event) => fail(event.reason));
   const start = async ({ data }: MessageEvent<Start>): Promise<void> => {
+    openSystem(data);
     use_implementation(
       direct({ display: displayFor(data), audio, clock: new WorkerClock() }, new URLSearchParams(data.query)),
     );
     await loadGame();
+    report({ type: "loaded" });
   };
   addEventListener("message", (event: MessageEvent<Start>) => void start(event).catch(fail), { once: true });
 }

@@ -26,6 +26,9 @@ export function listenToPointer(screen: Screen, send: (event: DeviceEvent) => vo
   addEventListener("wheel", ({ deltaX, deltaY }) =>
     send({ type: "mouse_wheel", x: Math.sign(deltaX), y: Math.sign(deltaY) }),
   );
+  // The extra buttons would go back or forward in the history when they are let go.
+  for (const type of ["mousedown", "mouseup", "auxclick"] as const)
+    addEventListener(type, (event) => event.button > 2 && event.preventDefault());
   screen.canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   document.documentElement.addEventListener("mouseenter", () => send({ type: "mouse_focus", focused: true }));
   document.documentElement.addEventListener("mouseleave", () => send({ type: "mouse_focus", focused: false }));

@@ -1,4 +1,4 @@
-import type { WindowSettings } from "../../../sge/core/devices.js";
+import type { DeviceEvent, WindowSettings } from "../../../sge/core/devices.js";
 import { fitViewport } from "../../../sge/core/viewport.js";
 import { SharedPicture } from "../channel.js";
 
@@ -10,7 +10,13 @@ export class Screen {
   /** The browser grants fullscreen only soon after a key or a click, so a refused wish waits for the next. */
   #wantsFullscreen = false;
 
-  constructor() {
+  constructor(send: (event: DeviceEvent) => void) {
+    document.addEventListener("fullscreenchange", () => {
+      if (document.fullscreenElement !== null || !this.settings?.fullscreen) return;
+      // The player left with Esc, which the game must hear of to be able to ask again.
+      this.settings = { ...this.settings, fullscreen: false };
+      send({ type: "fullscreen", fullscreen: false } as never);
+    });
     addEventListener("resize", () => this.#place());
     for (const gesture of ["keydown", "pointerup"]) addEventListener(gesture, () => this.#claim());
   }

@@ -5,6 +5,11 @@ interface FetchEvent extends Event {
   respondWith(response: Promise<Response>): void;
 }
 
+/** The game's page and its Workers. All else in this folder and below may be another site's, and is left alone. */
+const OWN = ["", "index.html", new URLSearchParams(location.search).get("page") ?? "", "game.js", "decoder.js"].map(
+  (name) => new URL(`./${name}`, location.href).href,
+);
+
 async function isolated(request: Request): Promise<Response> {
   const response = await fetch(request);
   // An opaque response cannot be changed.
@@ -16,4 +21,7 @@ async function isolated(request: Request): Promise<Response> {
 }
 
 addEventListener("install", () => void (globalThis as unknown as { skipWaiting(): Promise<void> }).skipWaiting());
-addEventListener("fetch", (event) => (event as FetchEvent).respondWith(isolated((event as FetchEvent).request)));
+addEventListener("fetch", (event) => {
+  const { request } = event as FetchEvent;
+  if (OWN.includes(request.url.split(/[?#]/, 1)[0])) (event as FetchEvent).respondWith(isolated(request));
+});

@@ -1,18 +1,25 @@
 // The page of a built site: it starts the game's Worker, shows its pictures, and sends it the input.
 import type { DeviceEvent } from "../../../sge/core/devices.js";
 import { messageOf } from "../../../sge/core/errors.js";
-import { Ring, type Report, type Start } from "../channel.js";
+import { Reply, Ring, type Report, type Start } from "../channel.js";
 import { watchGamepads } from "../page/gamepads.js";
+import { isolate } from "../page/isolation.js";
 import { listenToKeys } from "../page/keyboard.js";
 import { listenToPointer } from "../page/pointer.js";
+import { fetchManifest, fetchPacks } from "../page/preload.js";
+import { Saves } from "../page/saves.js";
 import { Screen } from "../page/screen.js";
 import { Speaker } from "../page/speaker.js";
 
-const RELOADED = "sge reloaded for isolation";
+type State = "loading" | "running" | "stopped" | "ended" | "failed";
 
-/** `loading`, `running`, `stopped` at the frame asked for, `ended` or `failed`; for styles and for tests. */
-function setState(state: string): void {
+/** A page of the user's own need not have a bar. */
+const bar = document.querySelector("progress") ?? document.createElement("progress");
+
+/** For styles and for tests. `stopped` is at the frame that the address asked for. */
+function setState(state: State): void {
   if (document.body.dataset.state !== "failed") document.body.dataset.state = state;
+  bar.hidden = state !== "loading";
 }
 
 function showError(text: string): void {
@@ -20,64 +27,72 @@ function showError(text: string): void {
   setState("failed");
 }
 
-/** Shared memory needs two headers. Where the host does not send them, a service worker adds them from the next load on. */
-async function isolate(): Promise<void> {
-  if (!isSecureContext || !("serviceWorker" in navigator))
-    throw new Error("This game must be served over HTTPS or from localhost, in a browser that allows service workers.");
-  if (sessionStorage.getItem(RELOADED) !== null) {
-    sessionStorage.removeItem(RELOADED);
-    throw new Error(
-      "This game needs shared memory, which the browser refuses here. If it is inside another page, open it in a tab of its own.",
-    );
-  }
-  await navigator.serviceWorker.register("isolate.js");
-  await navigator.serviceWorker.ready;
-  sessionStorage.setItem(RELOADED, "");
-  location.reload();
-}
-
-function play(): void {
-  sessionStorage.removeItem(RELOADED);
-  const [display, speaker, input] = [new Screen(), new Speaker(), Ring.create(2 ** 18)];
-  const send = (event: DeviceEvent): void => void input.write(new TextEncoder().encode(`${JSON.stringify(event)}\n`));
-  const worker = new Worker("game.js", { type: "module" });
-  worker.onerror = (event) => showError(event.message || "The game's script could not be loaded.");
-  worker.onmessage = ({ data }: MessageEvent<Report>) => {
-    if (data.type === "settings") {
-      display.configure(data.settings);
-      setState("running");
-    } else if (data.type === "picture") display.attach(data.memory, data.width, data.height);
-    else if (data.type === "sound")
-      speaker
-        .open(data.memory, data.rate, data.channels)
-        .catch((error: unknown) => console.warn("sge: the game runs silent.", error));
-    else if (data.type === "decode") speaker.decode(data.job);
-    else if (data.type === "silence") speaker.close();
-    else if (data.type === "error") showError(data.text);
-    else {
-      display.paint();
-      display.release();
-      setState(data.type === "closed" ? "ended" : "stopped");
-    }
-  };
-  worker.postMessage({
-    input: input.memory,
-    screen: [screen.width, screen.height],
-    query: location.search,
-  } satisfies Start);
-
+/** Starts listening to the player. */
+function listen(screen: Screen, send: (event: DeviceEvent) => void): void {
   listenToKeys(send);
-  listenToPointer(display, send);
-  addEventListener("resize", () => send({ type: "resize", width: innerWidth, height: innerHeight }));
+  listenToPointer(screen, send);
+  const sendSize = (): void => send({ type: "resize", width: innerWidth, height: innerHeight });
+  addEventListener("resize", sendSize);
+  sendSize();
   const pollGamepads = watchGamepads(send);
   const refresh = (): void => {
     requestAnimationFrame(refresh);
-    display.paint();
+    screen.paint();
     pollGamepads();
   };
   refresh();
 }
 
+/** What the page does with each of the Worker's reports. */
+function obey(report: Report, display: Screen, speaker: Speaker, saves: Saves): void {
+  switch (report.type) {
+    case "settings":
+      display.configure(report.settings);
+      return setState("running");
+    case "picture":
+      return display.attach(report.memory, report.width, report.height);
+    case "sound":
+      return void speaker
+        .open(report.memory, report.rate, report.channels)
+        .catch((error: unknown) => console.warn("sge: the game runs silent.", error));
+    case "decode":
+      return speaker.decode(report.job);
+    case "silence":
+      return speaker.close();
+    case "save":
+      return void saves.save(report.changes).then((problem) => new Reply(report.reply).give(problem));
+    case "error":
+      return showError(report.text);
+    case "loaded":
+      // A script that starts no game is done.
+      return display.settings === null ? setState("ended") : undefined;
+    case "closed":
+    case "stopped":
+      display.paint();
+      display.release();
+      return setState(report.type === "closed" ? "ended" : "stopped");
+  }
+}
+
+async function play(): Promise<void> {
+  // The game's script loads while its files do.
+  const worker = new Worker("game.js", { type: "module" });
+  worker.onerror = (event) => showError(event.message || "The game's script could not be loaded.");
+  const input = Ring.create(2 ** 18);
+  const send = (event: DeviceEvent): void => void input.write(new TextEncoder().encode(`${JSON.stringify(event)}\n`));
+  const [display, speaker] = [new Screen(send), new Speaker()];
+
+  const manifest = await fetchManifest();
+  const saves = new Saves(manifest.saves ?? new URL(".", location.href).pathname);
+  const [packs, saved] = await Promise.all([fetchPacks(manifest, bar), saves.load()]);
+  worker.onmessage = ({ data }: MessageEvent<Report>) => obey(data, display, speaker, saves);
+  const size = [screen.width, screen.height] as const;
+  const start: Start = { input: input.memory, screen: size, query: location.search, manifest, packs, saved };
+  listen(display, send);
+  worker.postMessage(start, { transfer: packs.map((pack) => pack.buffer) });
+}
+
 setState("loading");
-if (crossOriginIsolated) play();
-else isolate().catch((error: unknown) => showError(messageOf(error)));
+isolate()
+  .then((isolated) => (isolated ? play() : undefined))
+  .catch((error: unknown) => showError(messageOf(error)));
