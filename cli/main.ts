@@ -9,7 +9,19 @@ type AddCommands = (program: Command) => void;
 const COMMANDS: readonly (readonly [names: readonly string[], load: () => Promise<AddCommands>])[] = [
   [["run"], async () => (await import("./commands/run.js")).addRunCommand],
   [["shot", "record"], async () => (await import("./commands/capture.js")).addCaptureCommands],
-  [["compare", "reel", "info"], async () => (await import("./commands/images.js")).addImageCommands],
+  [["compare"], async () => (await import("./commands/compare.js")).addCompareCommand],
+  [
+    ["reel", "info"],
+    async () => {
+      const { addImageCommands } = await import("./commands/images.js");
+      const all = new Command();
+      addImageCommands(all);
+      return (program) =>
+        all.commands
+          .filter((one) => one.name() !== "compare")
+          .forEach((one) => program.addCommand(one.copyInheritedSettings(program)));
+    },
+  ],
   [["serve", "build"], async () => (await import("./commands/site.js")).addSiteCommands],
 ];
 

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Director } from "../implementations/replay/director.js";
-import { seedFromEnvironment, seedMathRandom } from "../implementations/replay/random.js";
+import { seedFromEnvironment, seedRandom } from "../implementations/replay/random.js";
 import type { Script } from "../implementations/replay/script.js";
 import { NoWindowError } from "../implementations/sdl/bindings.js";
 import {
@@ -14,7 +14,16 @@ import {
 import { game, STATE } from "../sge/game/current.js";
 import { host, use_implementation } from "../sge/implementation.js";
 import { EXIT, exitWith, Failure, gameFailure } from "./failure.js";
+import { reportingUse } from "./file-use.js";
 import { installLoader } from "./loader/install.js";
+
+interface PlayOptions {
+  /** The program's own arguments. */
+  readonly args: readonly string[];
+  readonly seed: number;
+  /** Whether to tell a watching process which files the program uses. */
+  readonly reportsUse?: boolean;
+}
 
 /** The full path of a game's program, which must exist. */
 export function findGame(file: string): string {
@@ -41,13 +50,18 @@ function impersonate(program: string, args: readonly string[]): void {
  * Runs a program until it has ended, and any game that it starts. What it throws ends the process, but for the lack of a
  * window, with which this rejects.
  */
-export async function play(file: string, args: readonly string[], director: Director, seed: number): Promise<void> {
+export async function play(
+  file: string,
+  director: Director,
+  { args, seed, reportsUse = false }: PlayOptions,
+): Promise<void> {
   const program = findGame(file);
   impersonate(program, args);
   use_implementation(director.devices);
-  seedMathRandom(seed);
+  seedRandom(seed);
   Error.stackTraceLimit = 40;
-  await installLoader();
+  if (reportsUse) use_implementation(reportingUse(host));
+  await installLoader({ reportsUse });
 
   await new Promise<void>((done, reject) => {
     let evaluated = false;

@@ -1,2 +1,2 @@
 // The module hooks by which the command loads a game. They are not for importing.
-export { load, resolve } from "../cli/loader/hooks.js";
+export { initialize, load, resolve } from "../cli/loader/hooks.js";

@@ -1,7 +1,7 @@
 // `sge shot` and `sge record`
 import fs from "node:fs";
 import path from "node:path";
-import { SingleBar } from "cli-progress";
+import type * as CliProgress from "cli-progress";
 import type { Command } from "commander";
 import { Replacement } from "../../implementations/node/files.js";
 import { headless } from "../../implementations/headless/index.js";
@@ -19,6 +19,7 @@ import type { AnimationEncoder } from "../../sge/image/format.js";
 import { host } from "../../sge/implementation.js";
 import { EXIT, exitWith, Failure } from "../failure.js";
 import { aboveZero, numbered, region, seedOption, whole } from "../options.js";
+import { makeFolderFor, Spool } from "../output.js";
 import { chooseSeed, play } from "../play.js";
 
 interface CaptureOptions {
@@ -41,13 +42,7 @@ function saveStill(file: string, picture: Surface): void {
 
 /** An animation that goes to disk a frame at a time, and takes its file's place only when it is whole. */
 function animationSink(file: string, every: number): Sink {
-  const replacement = withFile("save", file, () => new Replacement(file));
-  process.on("exit", () => replacement.abandon());
-  for (const [signal, status] of [
-    ["SIGINT", 130],
-    ["SIGTERM", 143],
-  ] as const)
-    process.on(signal, () => process.exit(status));
+  const spool = withFile("save", file, () => new Spool(file));
   let encoder: AnimationEncoder | undefined;
   let size: [number, number];
   return {
@@ -55,19 +50,30 @@ function animationSink(file: string, every: number): Sink {
       if (encoder === undefined) {
         size = [picture.width, picture.height];
         encoder = startAnimation(splitPath(file).extension, ...size, stage.fps / every);
-        replacement.write(encoder.header());
+        spool.write(encoder.header());
       }
       // The game may change its size, which an animation cannot.
-      replacement.write(
+      spool.write(
         encoder.frame(
           picture.width === size[0] && picture.height === size[1] ? picture : resize(picture, ...size, null),
         ),
       );
     },
     finish() {
-      replacement.write(encoder!.trailer());
-      replacement.write(encoder!.header(), 0);
-      replacement.commit();
+      spool.write(encoder!.trailer());
+      spool.commit(encoder!.header());
+    },
+  };
+}
+
+/** Numbered images. Those of a longer, earlier recording are the user's to remove, but would load with the new ones. */
+function sequenceSink(pattern: string): Sink {
+  let count = 0;
+  return {
+    add: (picture) => saveStill(numbered(pattern, count++)!, picture),
+    finish() {
+      const next = numbered(pattern, count)!;
+      if (fs.existsSync(next)) console.warn(`sge: "${next}" is older than this recording, and continues its numbers.`);
     },
   };
 }
@@ -88,20 +94,23 @@ function checkOutput(file: string, animated: boolean): void {
   withFile("save", file, () => {
     if (animated) startAnimation(splitPath(file).extension, 1, 1, 1);
     else encodeStill(new Surface(1, 1), splitPath(file).extension);
-    if (!fs.existsSync(path.dirname(file))) throw new Error("its folder does not exist.");
   });
+  makeFolderFor(file);
+  withFile("save", file, () => new Replacement(numbered(file, 0) ?? file).abandon());
 }
 
 /** A bar on a terminal, once the work has taken long enough to need one. */
 function progress(total: number): (done: number) => void {
-  const bar = new SingleBar({ format: "{bar} frame {value} of {total}", clearOnComplete: true });
   const showAt = performance.now() + 500;
-  let shown = false;
+  let bar: CliProgress.SingleBar | undefined;
   return (done) => {
     if (!process.stderr.isTTY || performance.now() < showAt) return;
-    if (!shown) process.on("exit", () => bar.stop());
-    if (!shown) bar.start(total, done);
-    shown = true;
+    if (bar === undefined) {
+      const { SingleBar } = host.packages.load("cli-progress") as typeof CliProgress;
+      bar = new SingleBar({ format: "{bar} frame {value} of {total}", clearOnComplete: true });
+      process.on("exit", () => bar?.stop());
+      bar.start(total, done);
+    }
     bar.update(done);
   };
 }
@@ -128,7 +137,7 @@ async function capture(
     report(frame);
     if (frame === last) process.exit(0);
   };
-  await play(game, args, director, chooseSeed(options.seed, script) ?? 0);
+  await play(game, director, { args, seed: chooseSeed(options.seed, script) ?? 0 });
   if (!director.started)
     throw new Failure(`"${game}" ran to its end without starting a game: it must call game.start().`, EXIT.gameFailed);
   throw new Failure(`the game ended after frame ${director.frames}, before frame ${last}.`, EXIT.gameFailed);
@@ -138,7 +147,7 @@ function addCommand(program: Command, name: string, description: string, output:
   return program
     .command(name)
     .description(description)
-    .argument("<game>", "the game's program, in TypeScript or JavaScript")
+    .argument("<game>", "the game's program, in TypeScript, JavaScript or Python")
     .argument("[arguments...]", "arguments for the game, after --")
     .requiredOption("-o, --output <file>", output)
     .addOption(seedOption("0"))
@@ -182,10 +191,7 @@ export function addCaptureCommands(program: Command): void {
         if (last < from) throw new Failure("say how many frames to record, with --frames.");
         const isSequence = numbered(file, 0) !== null;
         checkOutput(file, !isSequence);
-        let count = 0;
-        const sink = isSequence
-          ? { add: (picture: Surface) => saveStill(numbered(file, count++)!, picture), finish() {} }
-          : animationSink(file, every);
+        const sink = isSequence ? sequenceSink(file) : animationSink(file, every);
         return capture(
           game,
           args,

@@ -15,6 +15,9 @@ interface RunOptions {
   readonly saveInput?: string;
   readonly input?: string;
   readonly seed?: number;
+  readonly watch?: boolean;
+  /** Whether this process was started by `--watch`. */
+  readonly watched?: boolean;
 }
 
 function recordTo(file: string, seed: number): RecordingFile {
@@ -24,15 +27,25 @@ function recordTo(file: string, seed: number): RecordingFile {
   return recording;
 }
 
+async function watch(game: string, args: string[], { input, saveInput, seed }: RunOptions): Promise<void> {
+  const flags = Object.entries({ input, "save-input": saveInput, seed }).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}=${value}`],
+  );
+  const { runOnChanges } = await import("../rerun.js");
+  const command = [...process.execArgv, process.argv[1], "run", "--watched", ...flags, "--", game, ...args];
+  await runOnChanges(command, input === undefined ? [game] : [game, input]);
+}
+
 async function run(game: string, args: string[], options: RunOptions): Promise<void> {
   const { input, saveInput } = options;
   const program = findGame(game);
   if (saveInput !== undefined) refuseToReplace(saveInput, [game]);
   const script = input === undefined ? null : loadScript(input);
+  if (options.watch) return watch(game, args, options);
   const seed = chooseSeed(options.seed, script) ?? Math.floor(Math.random() * 2 ** 32);
   const director = new Director({ ...host }, script, saveInput === undefined ? null : recordTo(saveInput, seed));
   try {
-    await play(game, args, director, seed);
+    await play(game, director, { args, seed, reportsUse: options.watched });
   } catch (error) {
     // Only a game needs a window, and a program shows that it is one by asking for it.
     if (!(error instanceof NoWindowError)) throw error;
@@ -56,5 +69,7 @@ export function addRunCommand(program: Command): void {
     .option("--save-input <file>", "record the input, the timing and the seed")
     .addOption(new Option("--input <file>", "play this input file in place of the devices").conflicts("saveInput"))
     .addOption(seedOption("a random one"))
+    .option("-w, --watch", "run it again whenever one of its files changes")
+    .addOption(new Option("--watched").hideHelp())
     .action(run);
 }

@@ -2,6 +2,7 @@
 // The hooks are synchronous, so that both `register` and `registerHooks` take them.
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { builtin } from "../../implementations/node/builtin.js";
+import { reportUse } from "../file-use.js";
 import { compile } from "./compile.js";
 import { tsconfigIn } from "./tsconfig.js";
 
@@ -15,6 +16,13 @@ type Next<Result> = (name: string, context: Context) => Result;
 
 /** Where a game's bare `sge` is looked up from. A package can import itself by its name. */
 const INSIDE_PACKAGE = import.meta.url;
+
+let reportsUse = false;
+
+/** Node's `initialize` hook. */
+export function initialize(settings?: { readonly reportsUse: boolean }): void {
+  reportsUse = settings?.reportsUse ?? false;
+}
 
 /** `registerHooks` also sees each `require`, which is left to Node. */
 function isRequire({ conditions = [] }: Context): boolean {
@@ -51,6 +59,7 @@ export function load<Result>(
   context: Context,
   next: Next<Result>,
 ): Result | { format: "module"; source: string; shortCircuit: true } {
+  if (reportsUse && url.startsWith("file:")) reportUse("read", fileURLToPath(url));
   if (isRequire(context) || !url.startsWith("file:") || !/\.(m?ts|json)$/.test(new URL(url).pathname))
     return next(url, context);
   return { format: "module", source: compile(url), shortCircuit: true };

@@ -100,17 +100,9 @@ export class Replacement {
     }
   }
 
-  /** Writes at a position, or after what was last written without one. */
-  write(bytes: Uint8Array, position: number | null = null): void {
-    for (let done = 0; done < bytes.length;) {
-      done += fs.writeSync(
-        this.#descriptor,
-        bytes,
-        done,
-        bytes.length - done,
-        position === null ? null : position + done,
-      );
-    }
+  /** Adds bytes at the end. */
+  write(bytes: Uint8Array): void {
+    fs.writeFileSync(this.#descriptor, bytes);
   }
 
   /** Puts it in the target's place. */
@@ -131,10 +123,11 @@ export class Replacement {
   }
 }
 
-function write(file: string, bytes: Uint8Array): void {
+/** Replaces a file with what `fill` writes, or leaves it as it was. */
+export function replaceFile(file: string, fill: (replacement: Replacement) => void): void {
   const replacement = new Replacement(file);
   try {
-    replacement.write(bytes);
+    fill(replacement);
     replacement.commit();
   } catch (error) {
     replacement.abandon();
@@ -148,5 +141,5 @@ export const files: Files = {
   is_file: (file) => statOf(file)?.isFile() ?? false,
   list,
   read,
-  write,
+  write: (file, bytes) => replaceFile(file, (replacement) => replacement.write(bytes)),
 };

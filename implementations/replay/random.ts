@@ -1,3 +1,5 @@
+import { seedSharedRandom } from "../../sge/core/random.js";
+
 /** Numbers from 0 up to 1 that depend on the seed alone: Chris Doty-Humphrey's sfc32. */
 export function seededRandom(seed: number): () => number {
   let [a, b, c, counter] = [0x9e3779b9, seed | 0, Math.floor(seed / 2 ** 32) | 0, 1];
@@ -13,11 +15,15 @@ export function seededRandom(seed: number): () => number {
   return next;
 }
 
-/** Seeds `Math.random`, which the engine uses too. Returns what undoes it. */
-export function seedMathRandom(seed: number): () => void {
+/** Seeds `Math.random`, which the engine uses too, and Python's `random`. Returns what undoes it. */
+export function seedRandom(seed: number): () => void {
   const { random } = Math;
+  const unseedShared = seedSharedRandom(seed);
   Math.random = seededRandom(seed);
-  return () => (Math.random = random);
+  return () => {
+    Math.random = random;
+    unseedShared();
+  };
 }
 
 /** The seed in `SGE_SEED`, if that is set. */
@@ -27,3 +33,6 @@ export function seedFromEnvironment(): number | undefined {
   if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new RangeError(`SGE_SEED is ${JSON.stringify(text)}, but must be a whole number of at least 0.`);
 }
+
+/** The earlier name of `seedRandom`. */
+export const seedMathRandom = seedRandom;

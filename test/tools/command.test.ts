@@ -87,9 +87,10 @@ describe("capturing", () => {
   });
 
   test("record writes numbered images, which load as a sequence", async () => {
-    const { succeeds, inside } = workplace();
-    await succeeds("record game.ts --frames 12 -o f-%02d.png");
-    expect(dotsOf(new Sprite("f", inside()))).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]);
+    const { succeeds, inside, run } = workplace();
+    await succeeds("record game.ts --frames 12 -o new/frames/f-%02d.png");
+    expect(dotsOf(new Sprite("f", inside("new/frames")))).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]);
+    expect((await run("record game.ts --frames 2 -o new/frames/f-%02d.png")).stderr).toContain('f-02.png" is older');
   });
 
   test("a flat game finds its data beside itself, and is caught inside a dialog", async () => {
@@ -108,7 +109,7 @@ describe("capturing", () => {
     ["shot game.ts --frame 0 -o a.gif", 2, "at least 1"],
     ["shot game.ts --region 9,0,9,1 -o a.gif", 2, "outside the screen"],
     ["shot game.ts --input dot.ts -o a.gif", 2, /dot\.ts": line 1/],
-    ["shot game.ts -o no/a.gif", 2, "folder does not exist"],
+    ["shot game.ts -o a.gif/a.gif", 2, "a file has the name of its folder"],
     ["record game.ts -o a.gif", 2, "--frames"],
     ["record game.ts --frames 2 -o a.jpg", 2, "cannot hold an animation"],
   ])("%s exits with %d, says why, and leaves the old file", async (line, status, message) => {
@@ -121,27 +122,6 @@ describe("capturing", () => {
     ]);
     expect(result.stderr).toMatch(message);
   });
-});
-
-test("compare exits with 1, says how many pixels and where, and draws them", async () => {
-  const changed = solid(4, 3, "gray");
-  changed.draw_dot(2, 1, "#808082");
-  const { run, succeeds, load } = workplace({
-    "a.png": solid(4, 3, "gray"),
-    "b.png": changed,
-    "c.png": solid(1, 1, "gray"),
-  });
-  expect(await run("compare a.png b.png -o d.png")).toMatchObject({
-    status: 1,
-    stdout: "1 of 12 pixels differ, by up to 2 in a channel, from (2, 1) to (2, 1).\n",
-  });
-  expect([1, 2].map((x) => colorAt(load("d.png"), x, 1) === "red")).toEqual([false, true]);
-  await succeeds("compare a.png b.png --tolerance 2");
-  expect(await run("compare a.png c.png")).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining("sizes differ"),
-  });
-  expect(await run("compare a.png gone.png")).toMatchObject({ status: 2, stderr: expect.stringContaining("gone.png") });
 });
 
 test("reel converts through every form and loses nothing", async () => {

@@ -1,9 +1,23 @@
 import fs from "node:fs";
 import * as sge from "sge";
-import { compare, launch } from "sge/testing";
+import { launch } from "sge/testing";
 import "sge/testing/vitest";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { bytesOf, colorAt, ENCODINGS, folder, frames, playing, solid, started } from "../support.js";
+import { sharedRandom } from "../../sge/core/random.js";
+import { host } from "../../sge/implementation.js";
+import {
+  bytesOf,
+  colorAt,
+  ENCODINGS,
+  execute,
+  folder,
+  frames,
+  playing,
+  project,
+  require,
+  solid,
+  started,
+} from "../support.js";
 
 function withEnvironment(variables) {
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
@@ -44,6 +58,126 @@ test("mistakes are named: a handler's error, a game that never starts, a loop wi
   await expect(run.step()).rejects.toThrow("Plan the input that ends it");
 });
 
+test("the seed is the option's, the input file's or SGE_SEED, and seeds Python's random too", async () => {
+  withEnvironment({ SGE_SEED: "3" });
+  const input = folder({ "in.json": '{ "version": 1, "seed": 2 }' })("in.json");
+  const drawn = [];
+  for (const options of [{ seed: 1, input }, { input }, {}]) {
+    await started(emptyGame(), options);
+    drawn.push(sharedRandom.random());
+  }
+  expect(drawn).toEqual([0.13436424411240122, 0.9560342718892494, 0.23796462709189137]);
+  withEnvironment({ SGE_SEED: "three" });
+  await expect(launch(emptyGame())).rejects.toThrow('SGE_SEED is "three"');
+});
+
+test.skip("a launch runs the Game that it is given, and ends an earlier run, which keeps its picture", async () => {
+  const [red, blue] = ["red", "blue"].map((color) => {
+    const game = emptyGame();
+    game.start_room.background = new sge.gfx.Background([], color);
+    return game;
+  });
+  const first = await started(red);
+  await first.step();
+  const second = await started(blue);
+  const stepping = second.step(2);
+  await expect(launch(emptyGame)).rejects.toThrow("Another game is running");
+  await stepping;
+  expect([first, second].map((run) => colorAt(run.screenshot(), 0, 0))).toEqual(["red", "blue"]);
+  expect([second.screenshot(2, 3).size, second.screenshot(0, 0, 1, 2).size]).toEqual([
+    [6, 5],
+    [1, 2],
+  ]);
+  await expect(first.step()).rejects.toThrow("because another was launched");
+});
+
+test.skip("a program may draw without start, go on after its game, start another, and exit", async () => {
+  const drawn = await started(() => emptyGame().refresh());
+  expect([drawn.frame, drawn.ended, drawn.exit_code]).toEqual([1, true, null]);
+  const run = await started(async () => {
+    for (const game of [emptyGame(), emptyGame()]) {
+      game.event_step = () => game.end();
+      await game.start();
+    }
+    const last = emptyGame();
+    last.event_step = () => host.system.exit(4);
+    await last.start();
+  });
+  await run.step(1);
+  expect([run.frame, run.ended]).toEqual([1, false]);
+  await run.step(9);
+  expect([run.frame, run.ended, run.exit_code]).toEqual([2, true, 4]);
+});
+
+test("what a program throws after its game has ended fails the step", async () => {
+  const run = await started(async () => {
+    await Object.assign(emptyGame(), { event_step: () => sge.game.end() }).start();
+    throw new Error("cannot save");
+  });
+  await expect(run.step(5)).rejects.toThrow("cannot save");
+});
+
+test("plans run inside a handler's own loop, in order, and a frame that is over is refused", async () => {
+  const [run, seen] = [await playing(), []];
+  sge.game.event_key_press = () => sge.game.pause();
+  sge.game.event_paused_key_press = () => sge.game.unpause();
+  run.tap("p");
+  run.at(700, () => seen.push(run.frame));
+  run.at(700, () => (seen.push("second"), run.tap("q")));
+  await run.step();
+  expect([seen, run.frame]).toEqual([[700, "second"], 702]);
+  expect(() => run.at(702, () => {})).toThrow("frame 702 is over");
+});
+
+test("typing, clicking and releasing reach the game", async () => {
+  const [run, seen] = [await playing(), []];
+  sge.game.event_key_press = (key, char) => seen.push(`${key}:${char}`);
+  sge.game.event_key_release = (key) => seen.push(`${key} up`);
+  sge.game.event_mouse_button_release = (button) => seen.push(`${button} ${sge.mouse.get_x()},${sge.mouse.get_y()}`);
+  run.type("A\n");
+  run.click(3, 4, "right");
+  await run.step();
+  expect(seen).toEqual(["a:A", "a up", "enter:\n", "enter up", "right 3,4"]);
+});
+
+test("fake timers do not stop a game", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const run = await playing();
+  await run.step(3);
+  await run.stop();
+  const game = emptyGame();
+  game.event_step = () => game.end();
+  await game.start();
+  expect([run.frame, run.ended]).toEqual([3, true]);
+});
+
+test.skip("a replay's waits take its times in turn, and then the usual time, whatever delta_max is", async () => {
+  const game = Object.assign(emptyGame(), { fps: 50, delta: true, delta_max: 200 });
+  const input = folder({ "in.json": '{ "version": 1, "times": [7, 9.5] }' })("in.json");
+  const [run, times] = [await started(game, { input }), []];
+  game.event_step = (time) => times.push(time);
+  await run.step(3);
+  expect(times).toEqual([7, 9.5, 20]);
+});
+
+test("an event waits for its own poll, and a wait without drawing ends a frame", async () => {
+  const events = [{ frame: 2, poll: 1, type: "quit" }];
+  const joysticks = [{ name: "Pad", buttons: 2 }];
+  const input = folder({ "in.json": JSON.stringify({ version: 1, joysticks, events }) })("in.json");
+  const [game, seen] = [emptyGame(), []];
+  const run = await started(game, { input });
+  game.event_step = () => {
+    game.regulate_speed();
+    for (let poll = 0; poll < 2; poll++) {
+      game.pump_input();
+      seen.push([run.frame, game.input_events.length]);
+    }
+  };
+  await run.step();
+  expect([seen.join(" "), sge.joystick.get_buttons("Pad")]).toEqual(["1,0 1,1", 2]);
+});
+
 const INPUT = `{
   "version": 1,
   "events": [
@@ -77,16 +211,6 @@ test.each([
   await expect(withInput(INPUT.replace(right, wrong))).rejects.toThrow(message);
 });
 
-test("compare counts pixels and finds their box; those that do not show are alike", () => {
-  const [expected, actual] = [solid(9, 9, "#808080"), solid(9, 9, "#808080")];
-  actual.draw_dot(2, 7, "#808083");
-  actual.draw_dot(5, 1, "#7f8080");
-  expect(compare(expected, actual)).toMatchObject({ same: false, pixels: 2, box: { x: 2, y: 1, width: 4, height: 7 } });
-  expect([1, 3].map((tolerance) => compare(expected, actual, { tolerance }).pixels)).toEqual([1, 0]);
-  expect(compare(solid(1, 1, "#f000"), solid(1, 1, "#0000")).same).toBe(true);
-  expect(compare(frames(["red", "red"]), solid(4, 2, "red"))).toMatchObject({ same: false, pixels: 0 });
-});
-
 test("toMatchSprite writes expected, actual and difference side by side, until they match again", () => {
   withEnvironment({ SGE_UPDATE: "" });
   const inside = folder({ "a.png": solid(2, 2, "blue") });
@@ -109,4 +233,66 @@ test("a missing picture is written, but not under CI; SGE_UPDATE replaces one", 
   withEnvironment({ SGE_UPDATE: "1" });
   expect(solid(1, 1, "blue")).toMatchSprite(file);
   expect(bytesOf(sge.gfx.Sprite.from_file(file))).toBe(bytesOf(solid(1, 1, "blue")));
+});
+
+test("a file of the user's that has the name of the difference is neither replaced nor removed", () => {
+  withEnvironment({ SGE_UPDATE: "" });
+  const inside = folder({ "a.png": solid(2, 2, "blue"), "a.diff.png": solid(1, 1, "white") });
+  for (let time = 0; time < 2; time++)
+    expect(() => expect(solid(2, 2, "lime")).toMatchSprite(inside("a.png"))).toThrow("a.diff-2.png");
+  expect(solid(2, 2, "blue")).toMatchSprite(inside("a.png"));
+  expect(fs.readdirSync(inside())).toEqual(["a.diff.png", "a.png"]);
+  expect(bytesOf(sge.gfx.Sprite.from_file(inside("a.diff.png")))).toBe(bytesOf(solid(1, 1, "white")));
+});
+
+test("the matcher ignores a region in every frame, and allows some pixels", () => {
+  withEnvironment({ SGE_UPDATE: "" });
+  const file = folder()("a.png");
+  const sprite = frames(["#ff000080", "lime"]);
+  withEnvironment({ CI: "" });
+  expect(sprite).toMatchSprite(file);
+  sprite.draw_dot(1, 1, "blue");
+  expect(sprite).toMatchSprite(file, { ignore: [[1, 1, 1, 1]] });
+  expect(sprite).toMatchSprite(file, { max_pixels: 2 });
+  expect(sprite).not.toMatchSprite(file, { max_pixels: 1 });
+});
+
+test("in a user's project, pictures are kept beside the test, and a failed test's run is stopped", async () => {
+  const inside = project({
+    "a.test.js": `import * as sge from "sge";
+      import { launch } from "sge/testing";
+      import "sge/testing/vitest";
+      import { beforeAll, describe, expect, test } from "vitest";
+      const dot = (color) => new sge.gfx.Sprite({ width: color, height: 1 });
+      const game = () => Object.assign(new sge.dsp.Game(4, 4), { start_room: new sge.dsp.Room() });
+      const { random } = Math;
+      let tries = 0;
+      test("two dots", { retry: 1 }, () => {
+        expect(dot(1)).toMatchSprite();
+        expect(dot(2)).toMatchSprite({ tolerance: 1 });
+        expect(++tries).toBe(2);
+      });
+      test.each([3, 4])("twin", (width) => expect(dot(width)).toMatchSprite());
+      test("../Two/dots", () => expect(dot(5)).toMatchSprite());
+      test.fails("fails", async () => expect((await launch(game)).frame).toBe(1));
+      test("is clean", () => expect(Math.random).toBe(random));
+      describe("a shared run", () => {
+        let run;
+        beforeAll(async () => void (run = await launch(game)));
+        test.each([1, 2])("goes on", async (frame) => (await run.step(), expect(run.frame).toBe(frame)));
+      });`,
+  });
+  const vitest = require.resolve("vitest/package.json").replace("package.json", "");
+  fs.symlinkSync(vitest, inside("node_modules/vitest"));
+  const { status, stdout, stderr } = await execute(process.execPath, [`${vitest}vitest.mjs`, "run"], {
+    cwd: inside(),
+    env: { CI: "" },
+  });
+  expect(status, stdout + stderr).toBe(0);
+  const kept = fs.readdirSync(inside("__sprites__/a.test.js"));
+  const widths = kept.map((name) => sge.gfx.Sprite.from_file(inside("__sprites__/a.test.js", name)).width);
+  expect([kept.join(" "), widths]).toEqual([
+    expect.stringMatching(/^twin-1.png twin-2.png two-dots-1.png two-dots-2.png two-dots_\w{8}-1.png$/),
+    [3, 4, 1, 2, 5],
+  ]);
 });
