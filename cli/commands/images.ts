@@ -13,6 +13,7 @@ import { aboveZero, grid, numbered, whole } from "../options.js";
 const RULES = {
   single: "a single image, NAME",
   sequence: "a sequence, NAME-N or NAME_N",
+  aseprite: "an Aseprite file, NAME.aseprite or NAME.ase",
   strip: "a reel, NAME-stripN or NAME_stripN",
 };
 const FORMS = ["reel", "sequence", "tileset", "animated", "atlas"] as const;
@@ -46,7 +47,7 @@ function load(given: string, options: ReelOptions): Sprite {
   if (isFile && extension === "spr") return load_spr(file).sprite;
   const columns = /[-_]strip(\d+)$/.exec(stem)?.[1];
   if (!isFile && !options.grid) return new Sprite(name, folder);
-  const image = isFile ? file : resolveName(name, [folder]).paths[0];
+  const image = isFile ? file : resolveName(name, [folder]).files[0].path;
   if (options.grid) return Sprite.from_grid(image, ...options.grid);
   return columns === undefined ? Sprite.from_file(image) : Sprite.from_grid(image, Number(columns), 1);
 }
@@ -102,7 +103,8 @@ function reel(name: string, options: ReelOptions): void {
 
 function info(given: string, options: NameOptions & { json?: boolean }): void {
   const [name, folder] = nameAndFolder(given, options);
-  const { rule, paths } = resolveName(name, [folder]);
+  const { rule, files } = resolveName(name, [folder]);
+  const paths = files.map((file) => file.path);
   const { width, height, frames } = new Sprite(name, folder);
   if (options.json) console.log(JSON.stringify({ name, rule, files: paths, frames, width, height }));
   else

@@ -3,7 +3,7 @@ import { concat, need, viewOf } from "../core/bytes.js";
 import { crop, paste } from "../draw/blit.js";
 import { BLACK, pack } from "../draw/pixel.js";
 import { checkSize, Surface } from "../draw/surface.js";
-import { animation, damaged, type Picture } from "./format.js";
+import { animation, damaged, truncated, type Picture } from "./format.js";
 
 interface Frame {
   readonly x: number;
@@ -16,6 +16,8 @@ interface Frame {
   readonly data: Uint8Array[];
   /** The graphic control extension: flags, delay (2 bytes) and the transparent index. */
   readonly control: Uint8Array;
+  /** Whether nothing follows it, not even the trailer. */
+  readonly endsFile: boolean;
 }
 
 const [EXTENSION, IMAGE, TRAILER, GRAPHIC_CONTROL] = [0x21, 0x2c, 0x3b, 0xf9];
@@ -23,7 +25,9 @@ const [DISPOSE_BACKGROUND, DISPOSE_PREVIOUS] = [2, 3];
 const MAX_CODES = 4096;
 
 /** LZW. Every string of the table already stands in the output, so an entry is just its place and length there. */
-function decompress(data: Uint8Array, codeSize: number, length: number): Uint8Array {
+function decompress(frame: Frame): Uint8Array {
+  const { codeSize } = frame;
+  const [data, length] = [concat(frame.data), frame.width * frame.height];
   if (codeSize < 1 || codeSize > 11) throw damaged("a bad code size");
   const out = new Uint8Array(length);
   const starts = new Int32Array(MAX_CODES + 1);
@@ -33,7 +37,7 @@ function decompress(data: Uint8Array, codeSize: number, length: number): Uint8Ar
   while (written < length) {
     for (; bitCount < width && read < data.length; bitCount += 8) bits |= data[read++] << bitCount;
     const code = bits & ((1 << width) - 1);
-    if (bitCount < width || code === clear + 1) throw damaged("too few pixels");
+    if (bitCount < width || code === clear + 1) throw frame.endsFile ? truncated() : damaged("too few pixels");
     bits >>= width;
     bitCount -= width;
     if (code === clear) {
@@ -54,22 +58,24 @@ function decompress(data: Uint8Array, codeSize: number, length: number): Uint8Ar
   return out;
 }
 
-function* readFrames(bytes: Uint8Array): Generator<Frame> {
+function* readFrames(bytes: Uint8Array, firstOnly: boolean): Generator<Frame> {
   let at = 13;
   const take = (length: number): Uint8Array => {
     need(bytes, at + length);
     return bytes.subarray(at, (at += length));
   };
+  // A file may lack its end markers, as long as its last frame has all its pixels.
+  const takeOr = (atTheEnd: number): number => bytes[at++] ?? atTheEnd;
   const takePalette = (flags: number): Uint8Array | null => (flags & 0x80 ? take(3 << ((flags & 7) + 1)) : null);
   const takeBlocks = (): Uint8Array[] => {
     const blocks = [];
-    for (let length = take(1)[0]; length > 0; length = take(1)[0]) blocks.push(take(length));
+    for (let length = takeOr(0); length > 0; length = takeOr(0)) blocks.push(take(length));
     return blocks;
   };
 
   const globalPalette = takePalette(bytes[10]);
-  let control: Uint8Array = new Uint8Array(4);
-  for (let kind = take(1)[0]; kind !== TRAILER; kind = take(1)[0]) {
+  let control: Uint8Array | null = null;
+  for (let kind = takeOr(TRAILER); kind !== TRAILER; kind = takeOr(TRAILER)) {
     if (kind === EXTENSION) {
       const [label] = take(1);
       const [first] = takeBlocks();
@@ -89,11 +95,14 @@ function* readFrames(bytes: Uint8Array): Generator<Frame> {
         palette,
         codeSize: take(1)[0],
         data: takeBlocks(),
-        control,
+        control: control ?? new Uint8Array(4),
+        endsFile: at >= bytes.length,
       };
-      control = new Uint8Array(4);
+      if (firstOnly) return;
+      control = null;
     } else if (kind !== 0) throw damaged("an unknown block");
   }
+  if (at > bytes.length && control !== null) throw truncated();
 }
 
 /** The rows of a frame in the order in which they are stored. */
@@ -106,7 +115,7 @@ function rowOrder({ height, interlaced }: Frame): number[] {
 
 function draw(canvas: Surface, frame: Frame): void {
   const { x, y, width, palette, control } = frame;
-  const indexes = decompress(concat(frame.data), frame.codeSize, width * frame.height);
+  const indexes = decompress(frame);
   const colors = new Int32Array(256).fill(BLACK);
   for (let i = 0; 3 * i < palette.length; i++)
     colors[i] = pack(palette[3 * i], palette[3 * i + 1], palette[3 * i + 2], 255);
@@ -127,8 +136,8 @@ export function decodeGif(bytes: Uint8Array, firstOnly: boolean): Picture {
   need(bytes, 13);
   let [width, height] = [viewOf(bytes).getUint16(6, true), viewOf(bytes).getUint16(8, true)];
   checkSize(width, height);
-  const frames = [...readFrames(bytes)].slice(0, firstOnly ? 1 : Infinity);
-  if (frames.length === 0) throw damaged("no image");
+  const frames = [...readFrames(bytes, firstOnly)];
+  if (frames.length === 0) throw bytes.at(-1) === TRAILER ? damaged("no image") : truncated();
   width = Math.max(width, frames[0].x + frames[0].width);
   height = Math.max(height, frames[0].y + frames[0].height);
   checkSize(width, height, frames.length);
@@ -137,12 +146,8 @@ export function decodeGif(bytes: Uint8Array, firstOnly: boolean): Picture {
   const canvas = new Surface(width, height);
   const alphaless =
     frames.every(({ control }) => (control[0] & 1) === 0) && frames[0].width === width && frames[0].height === height;
-  let hundredths = 0;
   const surfaces = frames.map((frame) => {
     const disposal = (frame.control[0] >> 2) & 7;
-    const delay = frame.control[1] | (frame.control[2] << 8);
-    // Browsers play anything shorter than two hundredths as ten.
-    hundredths += delay < 2 ? 10 : delay;
     const before = disposal === DISPOSE_PREVIOUS ? crop(canvas, frame.x, frame.y, frame.width, frame.height) : null;
     draw(canvas, frame);
     const shown = canvas.copy();
@@ -151,5 +156,10 @@ export function decodeGif(bytes: Uint8Array, firstOnly: boolean): Picture {
       paste(canvas, before ?? new Surface(frame.width, frame.height), frame.x, frame.y);
     return shown;
   });
-  return animation(surfaces, hundredths / 100);
+  const hundredths = frames.map(({ control }) => control[1] | (control[2] << 8));
+  // Browsers play anything shorter than two hundredths as ten.
+  return animation(
+    surfaces,
+    hundredths.map((delay) => 10 * (delay < 2 ? 10 : delay)),
+  );
 }

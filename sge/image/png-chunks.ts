@@ -1,4 +1,4 @@
-import { bytesOf, latin1, need, viewOf } from "../core/bytes.js";
+import { bytesOf, latin1, viewOf } from "../core/bytes.js";
 import { damaged } from "./format.js";
 
 /** The first bytes of every PNG. */
@@ -17,7 +17,8 @@ function makeCrcTables(): Int32Array {
   return tables;
 }
 
-function crc32(view: DataView, start: number, end: number): number {
+/** The checksum of a stretch of bytes, as PNG and ZIP compute it. */
+export function crc32(view: DataView, start: number, end: number): number {
   const tables = (crcTables ??= makeCrcTables());
   let crc = -1;
   let at = start;
@@ -33,17 +34,24 @@ function crc32(view: DataView, start: number, end: number): number {
   return ~crc;
 }
 
-/** A file's chunks, up to `IEND`. As in libpng, a wrong checksum is an error only in a chunk that is critical. */
-export function* readChunks(bytes: Uint8Array): Generator<{ type: string; data: Uint8Array }> {
+/** A part of a file. */
+export interface Chunk {
+  readonly type: string;
+  readonly data: Uint8Array;
+}
+
+/**
+ * A file's chunks, up to `IEND` or the last one whose data is whole. As in libpng, a wrong checksum is an error only in
+ * a chunk that the picture depends on.
+ */
+export function* readChunks(bytes: Uint8Array): Generator<Chunk> {
   const view = viewOf(bytes);
-  for (let at = SIGNATURE.length; ;) {
-    need(bytes, at + 12);
+  for (let at = SIGNATURE.length, type = ""; type !== "IEND" && at + 8 <= bytes.length;) {
     const end = at + 8 + view.getUint32(at);
-    const type = latin1(bytes, at + 4, 4);
-    if (type === "IEND") return;
-    need(bytes, end + 4);
-    const critical = /^[A-Z]|^f(cTL|dAT)|^tRNS/.test(type);
-    if (critical && crc32(view, at + 4, end) !== view.getInt32(end))
+    if (end > bytes.length) return;
+    type = latin1(bytes, at + 4, 4);
+    const isChecked = end + 4 <= bytes.length && /^(?!IEND)[A-Z]|^f(cTL|dAT)|^tRNS/.test(type);
+    if (isChecked && crc32(view, at + 4, end) !== view.getInt32(end))
       throw damaged(`wrong checksum of ${JSON.stringify(type)}`);
     yield { type, data: bytes.subarray(at + 8, end) };
     at = end + 4;

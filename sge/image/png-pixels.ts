@@ -2,8 +2,8 @@
 import { viewOf } from "../core/bytes.js";
 import { BLACK, pack, withAlpha } from "../draw/pixel.js";
 import { Surface } from "../draw/surface.js";
-import { host } from "../implementation.js";
 import { damaged } from "./format.js";
+import { inflate } from "./inflate.js";
 import { unfilter } from "./png-filters.js";
 
 /** How a file stores its pixels. */
@@ -68,17 +68,6 @@ function pixelReader(layout: Layout): (rows: Uint8Array, start: number, x: numbe
     const alpha = colorType === RGBA ? rows[at + 3 * size] : isKey(rows, at) ? 0 : 255;
     return pack(rows[at], rows[at + size], rows[at + 2 * size], alpha);
   };
-}
-
-function inflate(compressed: Uint8Array, size: number): Uint8Array {
-  let bytes: Uint8Array;
-  try {
-    bytes = host.zlib.inflate(compressed, size);
-  } catch {
-    throw damaged("its pixels do not decompress");
-  }
-  if (bytes.length < size) throw damaged("too few pixels");
-  return bytes;
 }
 
 /** Decodes one image, or one frame of an animation. */

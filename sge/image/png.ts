@@ -1,11 +1,9 @@
 // PNG and APNG. Our own, because no kept library both reads APNG and every kind of PNG, and is near libpng's speed.
-import { bytesOf, concat, latin1, viewOf } from "../core/bytes.js";
-import { clamp } from "../core/numbers.js";
-import { crop, paste } from "../draw/blit.js";
-import { lerp, withAlpha } from "../draw/pixel.js";
-import { checkSize, Surface } from "../draw/surface.js";
+import { bytesOf, concat, latin1, need, viewOf } from "../core/bytes.js";
+import { checkSize, type Surface } from "../draw/surface.js";
 import { host } from "../implementation.js";
-import { animation, damaged, still, type AnimationEncoder, type ImageFormat, type Picture } from "./format.js";
+import { composeAnimation, type Patch } from "./compose.js";
+import { damaged, still, truncated, type TimedEncoder, type ImageFormat, type Picture } from "./format.js";
 import { chunk, readChunks, SIGNATURE } from "./png-chunks.js";
 import { filter } from "./png-filters.js";
 import { compressFlat } from "./png-flat.js";
@@ -17,41 +15,29 @@ interface Frame {
   readonly data: Uint8Array[];
 }
 
-const [DISPOSE_BACKGROUND, DISPOSE_PREVIOUS] = [1, 2];
+const DISPOSALS = ["keep", "clear", "restore"] as const;
 const BLEND_OVER = 1;
+/** The signature and `IHDR` take this many bytes. */
+const HEADER_END = 33;
 
-/** Puts `under` beneath `patch` by APNG's formula, which is not SGE's. */
-function underlay(patch: Surface, under: Surface): void {
-  const [top, bottom] = [patch.pixels, under.pixels];
-  for (let i = 0; i < top.length; i++) {
-    const topAlpha = top[i] >>> 24;
-    const alpha = topAlpha + ((bottom[i] >>> 24) * (255 - topAlpha)) / 255;
-    top[i] = topAlpha === 0 ? bottom[i] : withAlpha(lerp(bottom[i], top[i], topAlpha / alpha), Math.round(alpha));
-  }
-}
-
-function compose(frames: readonly Frame[], width: number, height: number, layout: Layout): Picture {
-  checkSize(width, height, frames.length);
-  const canvas = new Surface(width, height);
-  let seconds = 0;
-  const surfaces = frames.map(({ control, data }) => {
+function decodeAnimation(frames: readonly Frame[], width: number, height: number, layout: Layout): Picture {
+  const patches = frames.map(({ control, data }): Patch => {
     const [patchWidth, patchHeight, x, y] = [4, 8, 12, 16].map((at) => control.getUint32(at));
     if (x + patchWidth > width || y + patchHeight > height || data.length === 0) throw damaged("a bad frame");
-    seconds += control.getUint16(20) / (control.getUint16(22) || 100);
-    const patch = decodePixels(concat(data), patchWidth, patchHeight, layout);
-    const before = crop(canvas, x, y, patchWidth, patchHeight);
-    if (control.getUint8(25) === BLEND_OVER) underlay(patch, before);
-    paste(canvas, patch, x, y);
-    const shown = canvas.copy();
-    shown.alphaless = !hasAlpha(layout);
-    if (control.getUint8(24) === DISPOSE_BACKGROUND) paste(canvas, new Surface(patchWidth, patchHeight), x, y);
-    if (control.getUint8(24) === DISPOSE_PREVIOUS) paste(canvas, before, x, y);
-    return shown;
+    return {
+      x,
+      y,
+      milliseconds: (1000 * control.getUint16(20)) / (control.getUint16(22) || 100),
+      blends: control.getUint8(25) === BLEND_OVER,
+      disposal: DISPOSALS[control.getUint8(24)] ?? "keep",
+      decode: () => decodePixels(concat(data), patchWidth, patchHeight, layout),
+    };
   });
-  return animation(surfaces, seconds);
+  return composeAnimation(width, height, patches, !hasAlpha(layout));
 }
 
 function decode(bytes: Uint8Array, firstOnly: boolean): Picture {
+  need(bytes, HEADER_END);
   const chunks = readChunks(bytes);
   const first = chunks.next();
   if (first.done || first.value.type !== "IHDR" || first.value.data.length !== 13) throw damaged("no header");
@@ -68,11 +54,12 @@ function decode(bytes: Uint8Array, firstOnly: boolean): Picture {
   };
   const image: Uint8Array[] = [];
   const frames: Frame[] = [];
-  let animated = false;
+  let [statedFrames, ended] = [0, false];
   for (const { type, data } of chunks) {
     if (type === "PLTE") layout.palette = data;
     else if (type === "tRNS") layout.transparency = data;
-    else if (type === "acTL") animated = !firstOnly;
+    else if (type === "IEND") ended = true;
+    else if (type === "acTL" && data.length >= 4 && !firstOnly) statedFrames = viewOf(data).getUint32(0);
     else if (type === "fcTL" && data.length === 26) frames.push({ control: viewOf(data), data: [] });
     else if (type === "fdAT") frames.at(-1)?.data.push(data.subarray(4));
     else if (type === "IDAT") {
@@ -80,8 +67,14 @@ function decode(bytes: Uint8Array, firstOnly: boolean): Picture {
       frames.at(-1)?.data.push(data);
     }
   }
-  if (animated && frames.length > 0) return compose(frames, width, height, layout);
-  return still(decodePixels(concat(image), width, height, layout), !hasAlpha(layout));
+  // A file without its end marker is good if it has all its pixels.
+  if (!ended && frames.length < statedFrames) throw truncated();
+  try {
+    if (statedFrames > 0 && frames.length > 0) return decodeAnimation(frames, width, height, layout);
+    return still(decodePixels(concat(image), width, height, layout), !hasAlpha(layout));
+  } catch (error) {
+    throw ended || error instanceof RangeError ? error : truncated();
+  }
 }
 
 function start(width: number, height: number): Uint8Array {
@@ -92,19 +85,24 @@ function compress(surface: Surface): Uint8Array {
   return compressFlat(surface) ?? host.zlib.deflate(filter(surface.bytes, 4 * surface.width, surface.height));
 }
 
-/** A frame's time in seconds, as a fraction of two 16-bit numbers; exact for a rate of up to two decimals. */
-function delayFraction(fps: number): number {
-  const numerator = [1, 10, 100, 1000].find((n) => Number.isInteger(n * fps) || n * fps >= 6553) ?? 10000;
-  return numerator * 65536 + clamp(Math.round(numerator * fps), 1, 65535);
+/** A frame's time in seconds, as the nearest fraction of two 16-bit numbers that a continued fraction finds. */
+function delayFraction(milliseconds: number): number {
+  let [numerator, denominator, lastNumerator, lastDenominator] = [1, 0, 0, 1];
+  for (let rest = Math.min(milliseconds / 1000, 65535); ; rest = 1 / (rest % 1)) {
+    const term = Math.floor(rest);
+    const next = [term * numerator + lastNumerator, term * denominator + lastDenominator];
+    if (!(Math.max(...next) <= 65535)) return numerator * 65536 + denominator;
+    [lastNumerator, lastDenominator, numerator, denominator] = [numerator, denominator, next[0], next[1]];
+  }
 }
 
-function animate(width: number, height: number, fps: number): AnimationEncoder {
+function animate(width: number, height: number): TimedEncoder {
   let frames = 0;
   let sequence = 0;
   return {
     header: () => concat([start(width, height), chunk("acTL", [frames, 0])]),
-    frame(surface) {
-      const control = chunk("fcTL", [sequence++, width, height, 0, 0, delayFraction(fps)], [0, 0]);
+    frame(surface, milliseconds) {
+      const control = chunk("fcTL", [sequence++, width, height, 0, 0, delayFraction(milliseconds)], [0, 0]);
       const data = compress(surface);
       return concat([control, frames++ === 0 ? chunk("IDAT", [], data) : chunk("fdAT", [sequence++], data)]);
     },

@@ -1,26 +1,44 @@
 // Which files a sprite's name means. Names are compared as text, in one Unicode form, and never as patterns.
 import { OSError, withFile } from "../core/errors.js";
 import { joinPath, splitPath } from "../core/paths.js";
+import { warnOnce } from "../core/warnings.js";
+import { aseprite } from "../image/aseprite/index.js";
 import { IMAGE_EXTENSIONS, isImage } from "../image/codecs.js";
+import { explainUnread } from "../image/unread-formats.js";
 import { host } from "../implementation.js";
 
-/** The rules, in the order in which they are tried. */
-export type Rule = "single" | "sequence" | "strip";
+/** Python's rules, in the order in which they are tried. */
+const PYTHON_RULES = ["single", "sequence", "strip"] as const;
+
+/** How a sprite's files were found. An Aseprite file comes last, so that it never hides what was exported from it. */
+export type Rule = (typeof PYTHON_RULES)[number] | "aseprite";
+
+/** A file of a sprite. */
+export interface Match {
+  readonly path: string;
+  /** A frame's number, or a strip's count of frames. */
+  readonly number: number;
+}
 
 /** The files of a sprite. */
 export interface Resolved {
   readonly rule: Rule;
   /** In frame order. */
-  readonly paths: readonly string[];
-  readonly frames: number;
+  readonly files: readonly Match[];
 }
 
 interface Candidate {
   readonly file: string;
   readonly rule: Rule;
-  /** A frame's number, or a strip's count of frames. */
   readonly number: number;
+  /** Lower is preferred. */
+  readonly rank: number;
 }
+
+/** The rank of a file whose extension is not that of an image. */
+const UNKNOWN = IMAGE_EXTENSIONS.length;
+/** The formats that `save` and `sge reel` write previews in. */
+const PREVIEWS = ["gif", "apng", "webp"];
 
 /** A folder's files by each name that they could belong to. */
 interface Index {
@@ -42,14 +60,16 @@ function indexOf(files: readonly string[]): Index {
   if (index !== undefined) return index;
   indexes.set(files, (index = { exact: new Map() }));
   for (const file of files) {
-    const stem = splitPath(file).stem.normalize();
-    addTo(index.exact, stem, { file, rule: "single", number: 0 });
+    const { stem, extension } = splitPath(file.normalize());
+    const rank = IMAGE_EXTENSIONS.includes(extension) ? IMAGE_EXTENSIONS.indexOf(extension) : UNKNOWN;
+    addTo(index.exact, stem, { file, rule: "single", number: 0, rank });
     const suffix = /[-_](strip)?(\d+)$/.exec(stem);
     if (suffix)
       addTo(index.exact, stem.slice(0, suffix.index), {
         file,
         rule: suffix[1] ? "strip" : "sequence",
         number: Number(suffix[2]),
+        rank,
       });
   }
   return index;
@@ -76,7 +96,17 @@ function nearMisses(name: string, files: readonly string[]): string[] {
   return index.loose.get(loosen(name)) ?? [];
 }
 
+function read(path: string): Uint8Array {
+  return withFile("load", path, () => host.files.read(path));
+}
+
 function notFound(name: string, folders: readonly Folder[]): OSError {
+  for (const { directory, candidates } of folders) {
+    for (const path of candidates.map(({ file }) => joinPath(directory, file))) {
+      const reason = explainUnread(read(path));
+      if (reason !== null) return new OSError(`Cannot load "${path}": ${reason}`);
+    }
+  }
   const places = folders.map(
     ({ directory, files }) => `"${directory || "."}"${files === null ? " (no such folder)" : ""}`,
   );
@@ -99,53 +129,71 @@ function notFound(name: string, folders: readonly Folder[]): OSError {
 interface Folder {
   readonly directory: string;
   readonly files: readonly string[] | null;
+  /** The files that the name could mean, the preferred formats first. */
+  readonly candidates: readonly Candidate[];
 }
 
-/** Lower is preferred; a file with an unknown extension comes last. */
-function rank(file: string): number {
-  const place = IMAGE_EXTENSIONS.indexOf(splitPath(file).extension);
-  return place < 0 ? IMAGE_EXTENSIONS.length : place;
+function isAseprite({ file }: Candidate): boolean {
+  return aseprite.extensions.includes(splitPath(file).extension);
 }
 
 /** One file for each number. A later folder wins, as in Python; within a folder, the preferred format. */
-function choose(name: string, rule: Rule, folders: readonly Folder[]): Map<number, string> {
+function choose(rule: Rule, folders: readonly Folder[], fromAseprite: boolean): Match[] {
   let chosen = new Map<number, string>();
-  for (const { directory, files } of folders) {
-    const candidates =
-      (files &&
-        indexOf(files)
-          .exact.get(name.normalize())
-          ?.filter((candidate) => candidate.rule === rule)) ??
-      [];
+  for (const { directory, candidates } of folders) {
     const here = new Map<number, string>();
-    for (const { file, number } of candidates.sort((a, b) => rank(a.file) - rank(b.file))) {
-      const path = joinPath(directory, file);
-      if (here.has(number)) continue;
+    for (const candidate of candidates) {
+      if (candidate.rule !== rule || isAseprite(candidate) !== fromAseprite || here.has(candidate.number)) continue;
+      const path = joinPath(directory, candidate.file);
       // Notes and working files lie beside images. Only what claims to be an image is an error when it is none.
-      if (rank(file) < IMAGE_EXTENSIONS.length || isImage(withFile("load", path, () => host.files.read(path))))
-        here.set(number, path);
+      if (candidate.rank < UNKNOWN || isImage(read(path))) here.set(candidate.number, path);
     }
     if (here.size > 0) chosen = rule === "strip" ? here : new Map([...chosen, ...here]);
   }
-  return chosen;
+  return Array.from(chosen, ([number, path]) => ({ path, number })).sort((a, b) => a.number - b.number);
+}
+
+/** Games do have sprites named `door` and `door_2`, so a hidden sequence counts only behind a preview. */
+function warnIfHiding(name: string, single: string, folders: readonly Folder[]): void {
+  const { extension } = splitPath(single);
+  const isHidden = (candidate: Candidate): boolean =>
+    candidate.rank < UNKNOWN &&
+    !isAseprite(candidate) &&
+    (candidate.rule === "strip" ||
+      (candidate.rule === "sequence" &&
+        PREVIEWS.includes(extension) &&
+        splitPath(candidate.file).extension !== extension));
+  for (const { directory, candidates } of folders) {
+    const hidden = candidates.find(isHidden);
+    if (hidden === undefined) continue;
+    const path = joinPath(directory, hidden.file);
+    return warnOnce(
+      `The sprite "${name}" is the single image "${single}", which hides "${path}": rename or move the first to load the second.`,
+    );
+  }
 }
 
 /** Finds the files for a name, or throws an OSError that says what was looked for, where, and what came near. */
 export function resolveName(name: string, directories: readonly string[]): Resolved {
-  const folders = directories.map((directory) => ({
-    directory,
-    files: withFile("list", directory, () => host.files.list(directory || ".")),
-  }));
-  for (const rule of ["single", "sequence", "strip"] as const) {
-    const chosen = [...choose(name, rule, folders)].sort(([a], [b]) => a - b);
-    if (chosen.length === 0) continue;
-    const paths = chosen.map(([, path]) => path);
-    if (rule === "strip" && paths.length > 1) {
-      throw new OSError(
-        `The sprite "${name}" has several reels, ${paths.map((path) => `"${path}"`).join(" and ")}: keep one.`,
-      );
+  const folders = directories.map((directory): Folder => {
+    const files = withFile("list", directory, () => host.files.list(directory || "."));
+    const candidates = (files && indexOf(files).exact.get(name.normalize())) ?? [];
+    return { directory, files, candidates: candidates.sort((a, b) => a.rank - b.rank) };
+  });
+  for (const fromAseprite of [false, true]) {
+    for (const rule of PYTHON_RULES) {
+      const files = choose(rule, folders, fromAseprite);
+      if (files.length === 0) continue;
+      if (rule === "single" && fromAseprite) return { rule: "aseprite", files };
+      if (rule === "single") warnIfHiding(name, files[0].path, folders);
+      if (rule === "strip" && files.length > 1) {
+        const paths = files.map(({ path }) => `"${path}"`).join(" and ");
+        warnOnce(
+          `The sprite "${name}" has several reels, ${paths}, and gets the frames of all: remove any that is stale.`,
+        );
+      }
+      return { rule, files };
     }
-    return { rule, paths, frames: rule === "strip" ? chosen[0][0] : paths.length };
   }
   throw notFound(name, folders);
 }

@@ -1,5 +1,5 @@
 // Frames from files, and frames into files: sequences, reels and tilesets.
-import { OSError, withFile } from "../core/errors.js";
+import { messageOf, OSError, withFile } from "../core/errors.js";
 import { trunc } from "../core/numbers.js";
 import { REPLACE } from "../draw/blend-mode.js";
 import { blit, crop } from "../draw/blit.js";
@@ -7,8 +7,9 @@ import { Frames } from "../draw/frames.js";
 import { resize } from "../draw/scale.js";
 import { stage } from "../draw/stage.js";
 import { checkSize, Surface } from "../draw/surface.js";
-import { encodeAnimation, encodeStill, loadStill } from "../image/codecs.js";
-import { resolveName } from "./naming.js";
+import { decodePicture, encodeAnimation, encodeStill, loadPicture, loadStill } from "../image/codecs.js";
+import type { Picture } from "../image/format.js";
+import { resolveName, type Match } from "./naming.js";
 
 /** Where the tiles of a sheet are, in pixels. */
 export interface Grid {
@@ -24,8 +25,9 @@ export interface Grid {
 
 /** The tiles of a sheet, row by row. What lies outside the sheet is transparent. */
 export function cutTiles(sheet: Surface, { x, y, columns, rows, xsep, ysep, width, height }: Grid): Frames {
-  checkSize(width, height, columns * rows);
-  const tiles = Array.from({ length: columns * rows }, (_, i) =>
+  const count = Math.max(0, columns) * Math.max(0, rows);
+  checkSize(width, height, count);
+  const tiles = Array.from({ length: count }, (_, i) =>
     crop(
       sheet,
       trunc(x + (width + xsep) * (i % columns)),
@@ -49,12 +51,13 @@ export function loadGrid(path: string, columns: number, rows: number): Frames {
   return cutTiles(sheet, { x: 0, y: 0, columns, rows, xsep: 0, ysep: 0, width, height });
 }
 
-function loadSequence(paths: readonly string[]): Surface[] {
-  return paths.map((path) => {
-    const surface = loadStill(path);
+/** One frame from each file, even from an animation as in Python; or the frames of each reel. */
+function loadEach(files: readonly Match[], areReels: boolean): Surface[] {
+  return files.flatMap(({ path, number }) => {
+    const surfaces = areReels ? loadGrid(path, number, 1).surfaces : [loadStill(path)];
     // Every frame will be at least this large.
-    withFile("load", path, () => checkSize(surface.width, surface.height, paths.length));
-    return surface;
+    withFile("load", path, () => checkSize(surfaces[0].width, surfaces[0].height, files.length));
+    return surfaces;
   });
 }
 
@@ -71,6 +74,26 @@ export function fitFrames(surfaces: readonly Surface[], width: number | null, he
   return new Frames(fullWidth, fullHeight, fitted);
 }
 
+function framesOf({ frames, times }: Picture, width: number | null, height: number | null): Frames {
+  return Object.assign(fitFrames(frames, width, height), { times });
+}
+
+/** The frames of one image file, with their times if it is an animation. */
+export function loadFile(path: string, width: number | null, height: number | null): Frames {
+  return framesOf(loadPicture(path, false), width, height);
+}
+
+/** As `loadFile`, from the file's contents. */
+export function decodeFrames(bytes: Uint8Array, width: number | null, height: number | null): Frames {
+  let picture: Picture;
+  try {
+    picture = decodePicture(bytes, false);
+  } catch (cause) {
+    throw new OSError(`Cannot load the image's bytes: ${messageOf(cause)}`, { cause });
+  }
+  return framesOf(picture, width, height);
+}
+
 /** The frames of the sprite of some name; for `null`, one blank frame. */
 export function loadFrames(
   name: string | null,
@@ -79,25 +102,34 @@ export function loadFrames(
   height: number | null,
 ): Frames {
   if (name === null) return new Frames(width ?? 32, height ?? 32, [new Surface(width ?? 32, height ?? 32)]);
-  const { rule, paths, frames } = resolveName(name, directories);
-  return fitFrames(rule === "strip" ? loadGrid(paths[0], frames, 1).surfaces : loadSequence(paths), width, height);
+  const { rule, files } = resolveName(name, directories);
+  if (rule === "aseprite") return loadFile(files[0].path, width, height);
+  return fitFrames(loadEach(files, rule === "strip"), width, height);
 }
 
-/** The file that holds the stored frames side by side. */
-export function encodeReel({ width, height, surfaces }: Frames, format: string): Uint8Array {
-  if (surfaces.length === 1) return encodeStill(surfaces[0], format);
+/** The file that holds the stored frames side by side. `quality`, from 1 to 100, is for JPEG. */
+export function encodeReel(
+  { width, height, surfaces }: Frames,
+  format: string,
+  quality: number | null = null,
+): Uint8Array {
+  if (surfaces.length === 1) return encodeStill(surfaces[0], format, quality);
   const reel = new Surface(width * surfaces.length, height);
   surfaces.forEach((surface, i) => blit(reel, surface, i * width, 0, REPLACE));
-  const bytes = encodeStill(reel, format);
+  const bytes = encodeStill(reel, format, quality);
   reel.discard();
   return bytes;
 }
 
-/** The file that plays the frames as they show, backward if `fps` is negative. */
+/** The file that plays the frames as they show: each for its own time or else at `fps`, and backward if that is negative. */
 export function encodePlayback(frames: Frames, format: string, fps: number): Uint8Array {
   const count = frames.surfaces.length;
   if (!Number.isFinite(fps) || (fps === 0 && count > 1))
     throw new RangeError(`An animation cannot play at ${fps} frames a second: set the sprite's fps.`);
-  const shown = Array.from({ length: Math.max(1, count) }, (_, i) => frames.shown(fps < 0 ? -i : i));
-  return encodeAnimation(shown, format, Math.abs(fps) || 1);
+  const order = Array.from({ length: Math.max(1, count) }, (_, i) => frames.index(fps < 0 ? -i : i));
+  return encodeAnimation(
+    order.map((index) => frames.shown(index)),
+    format,
+    order.map((index) => frames.times?.[index] ?? 1000 / (Math.abs(fps) || 1)),
+  );
 }

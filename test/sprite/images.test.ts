@@ -27,7 +27,7 @@ const { Sprite } = sge.gfx;
 const magick = (...args) => execFileSync("convert", args, { maxBuffer: 2 ** 28 });
 const byMagick = (file, { width, height }) =>
   Sprite.from_rgba(width, height, magick(file, "-colorspace", "sRGB", "-depth", "8", "rgba:-"));
-const WRITTEN = ["png", "bmp", "tga", "gif", "jpg"];
+const WRITTEN = ["png", "bmp", "tga", "gif", "jpg", "webp"];
 
 test("a saved reel loads back by name with every byte", () => {
   const inside = folder();
@@ -69,7 +69,8 @@ testWith("identify", "cwebp")("what ImageMagick writes loads as ImageMagick read
   const variants = `a.png -interlace PNG|PNG64:a.png|PNG48:a.png -interlace PNG|PNG24:a.png -alpha off|PNG8:a.png|a.png -alpha off -colors 4 -interlace PNG
     |a.png -colorspace Gray|a.png -alpha off -monochrome|a.gif -interlace GIF|a.gif -alpha off -colors 3|a.bmp|BMP3:a.bmp -alpha off|BMP2:a.bmp -alpha off -colors 9
     |BMP3:a.bmp -alpha off -colors 200 -compress RLE|BMP3:a.bmp -alpha off -monochrome|a.tga -orient top-left|a.tga -orient top-left -compress RLE -alpha off -colors 9
-    |a.jpg|a.jpg -interlace JPEG -sampling-factor 2x2|a.jpg -colorspace Gray|a.jpg -alpha off -colorspace CMYK|a.webp -define webp:lossless=true|a.webp -alpha off`;
+    |a.jpg|a.jpg -interlace JPEG -sampling-factor 2x2|a.jpg -colorspace Gray|a.jpg -alpha off -colorspace CMYK|a.webp -define webp:lossless=true|a.webp -alpha off
+    |a.pcx -alpha off|a.pcx -alpha off -colors 200|a.pcx`;
   for (const variant of variants.split("|")) {
     const [target, ...options] = variant.trim().split(" ");
     const file = inside(target.replace(/.*:/, ""));
@@ -105,7 +106,7 @@ test("JPEG is near, and GIF is exact up to 256 colours and near beyond", () => {
   }
 });
 
-test.each(["gif", "png"])("an animated %s keeps its frames, its holes and its rate", (format) => {
+test.each(["gif", "png", "webp"])("an animated %s keeps its frames, its holes and its rate", (format) => {
   const file = folder()(`a.${format}`);
   const sprite = frames(["red", "lime", "blue"]);
   sprite.draw_erase(1, 1, 1, 1, 1);
@@ -156,18 +157,19 @@ test("APNG frames are placed, blended and disposed of", () => {
   expect(sprite.fps).toBe(4);
 });
 
-/** Two by two pixels, lossless, from cwebp. */
-const WEBP = Buffer.from("UklGRhwAAABXRUJQVlA4TA8AAAAvAUAAAAcQ/Y/+ByKi/wEA", "base64");
-const samples = () => [...WRITTEN.map((format) => [format, Buffer.from(noise(9, 7).encode(format))]), ["webp", WEBP]];
+const samples = () => [...WRITTEN, "aseprite"].map((format) => [format, Buffer.from(noise(9, 7).encode(format))]);
 
-test.each(samples())("a %s cut off anywhere is an error that names it", (_, bytes) => {
+/** The bytes after a file's last pixel: checksums and end markers. */
+const TRAILING = { png: 16, gif: 2, jpg: 2 };
+
+test.each(samples())("a %s cut off is an error that names it, unless it has all its pixels", (format, bytes) => {
   const inside = folder({ whole: bytes });
-  expect(Sprite.from_file(inside("whole")).frames).toBe(1);
+  const whole = bytesOf(Sprite.from_file(inside("whole")));
   for (let length = 0; length < bytes.length; length++) {
     fs.writeFileSync(inside("cut"), bytes.subarray(0, length));
-    expect(() => Sprite.from_file(inside("cut")), `at ${length}`).toThrow(
-      /^Cannot load ".*cut": (the file is (truncated|empty)|it is not a PNG)/,
-    );
+    const load = () => bytesOf(Sprite.from_file(inside("cut")));
+    if (length >= bytes.length - (TRAILING[format] ?? 0)) expect(load(), `at ${length}`).toBe(whole);
+    else expect(load, `at ${length}`).toThrow(/^Cannot load ".*cut": (the file is (truncated|empty)|it is not a PNG)/);
   }
 });
 
@@ -187,9 +189,10 @@ test.each(samples())("a damaged %s loads or is an OSError, and the next good one
 });
 
 test("a header past the limit is refused", () => {
-  const [png, bmp, tga, gif, jpg] = samples().map(([, bytes]) => bytes);
+  const [png, bmp, tga, gif, jpg, , aseprite] = samples().map(([, bytes]) => bytes);
+  const pcx = Buffer.concat([Buffer.of(10, 5, 1, 8, 1, 0, 1, 0)], 128);
   png.set(chunk("IHDR", [20000, 20000], [8, 6, 0, 0, 0]), 8);
-  for (const [bytes, ...places] of [[bmp, 18, 22], [tga, 12, 14], [gif, 6, 8]]) for (const at of places) bytes.writeUInt16LE(20000, at); // prettier-ignore
+  for (const [bytes, ...places] of [[bmp, 18, 22], [tga, 12, 14], [gif, 6, 8], [aseprite, 8, 10], [pcx, 8, 10]]) for (const at of places) bytes.writeUInt16LE(20000, at); // prettier-ignore
   jpg.writeUInt32BE(20000 * 65537, jpg.indexOf(Buffer.from([0xff, 0xc0])) + 5);
   const webp = Buffer.from("RIFF\x16\0\0\0WEBPVP8X\n\0\0\0\0\0\0\0\x1f\x4e\0\x1f\x4e\0", "latin1");
   const files = {
@@ -199,6 +202,8 @@ test("a header past the limit is refused", () => {
     gif,
     jpg,
     webp,
+    aseprite,
+    pcx,
     svg: '<svg xmlns="http://www.w3.org/2000/svg" width="20000" height="20000"/>',
   };
   const inside = folder(files);
@@ -209,12 +214,12 @@ test("a header past the limit is refused", () => {
 });
 
 test("a failed save names the file, and leaves the old one whole and nothing beside it", async () => {
-  const inside = folder({ "a.png": "old", "a.tga": "old", "a.webp": "old", "a.bmp": "old", "a.gif": "old" });
+  const inside = folder({ "a.png": "old", "a.tga": "old", "a.tiff": "old", "a.bmp": "old", "a.gif": "old" });
   const still = frames(["red", "blue"]);
   still.fps = 0;
   for (const [act, message] of [
     [() => solid(70000, 1, "red").save(inside("a.tga")), /a.tga.*65535/],
-    [() => still.save(inside("a.webp")), /a.webp.*use png, jpg/],
+    [() => still.save(inside("a.tiff")), /a.tiff.*use png, jpg/],
     [() => solid(1, 1, "red").save(inside("a.bmp"), { animated: true }), /cannot hold an animation/],
     [() => still.save(inside("a.gif"), { animated: true }), /set the sprite's fps/],
     [() => new Sprite({ width: 0, height: 3 }).save(inside("a.png")), /0×3/],

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import * as sge from "sge";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { host } from "../../sge/implementation.js";
-import { colorsOf, folder, noise, solid, using } from "../support.js";
+import { colorsOf, folder, frames, noise, solid, using } from "../support.js";
 
 const { Sprite } = sge.gfx;
 const [red, lime] = [solid(2, 2, "red"), solid(2, 2, "lime")];
@@ -68,12 +68,47 @@ test("files are read by content, links are followed, and PNG is preferred", () =
 test.each([
   [{ "a-strip9.png": noise(8, 2) }, /a-strip9.png", of 8×2 pixels, into 9 frames/],
   [{ "a-strip0.png": noise(8, 2) }, /into 0 frames/],
-  [{ "a-strip2.png": noise(8, 2), "a_strip4.png": noise(8, 2) }, /several reels/],
+  [{ "a.psd": "8BPS\0\x01", "a.txt": "notes" }, /a.psd": it is a Photoshop file \(PSD\).*convert it to PNG/],
   [{ "a-0.png": red, "a-1.png": red.encode().subarray(0, 50) }, /a-1.png": the file is truncated/],
   [{ "a.png": "version https://git-lfs.github.com/spec/v1" }, /Git LFS pointer/],
   [{ "a.png": "" }, /empty/],
 ])("bad files %# are named", (files, message) => {
   expect(() => new Sprite("a", folder(files)())).toThrow(message);
+});
+
+/** The colours of the sprite "a" among some files, and the warnings about it. */
+function loadAmong(files) {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const directory = folder(files)();
+  new Sprite("a", directory);
+  return [colorsOf(new Sprite("a", directory)).join(), ...warn.mock.calls.flat()];
+}
+const [reel, drawing] = [frames(["red", "blue"]), frames(["navy", "teal"]).encode("aseprite", { animated: true })];
+
+test.each([
+  [{ "a.gif": lime, "a-strip2.png": reel }, "lime", /a.gif", which hides ".*a-strip2.png": rename or move/],
+  [{ "a.png": lime, "a_strip2.png": reel }, "lime", /a.png", which hides ".*a_strip2.png"/],
+  [{ "a.webp": lime, "a-0.png": red }, "lime", /a.webp", which hides ".*a-0.png"/],
+  [
+    { "a_strip2.png": reel, "a-strip1.png": lime },
+    "lime,red,blue",
+    /several reels, ".*a-strip1.png" and ".*a_strip2.png"/,
+  ],
+])("a slip among the files loads as in Python, with one warning (%#)", (files, colors, warning) => {
+  expect(loadAmong(files)).toEqual([colors, expect.stringMatching(warning)]);
+});
+
+test.each([
+  [{ "a.png": lime, "a_2.png": red, "a-strip2.txt": "notes" }, "lime"],
+  [{ "a.aseprite": drawing }, "navy,teal"],
+  [{ "a.ASE": drawing, "a.xcf": "gimp xcf" }, "navy,teal"],
+  [{ "a.aseprite": drawing, "a-strip2.png": reel }, "red,blue"],
+  [{ "a.aseprite": drawing, "a-0.png": red }, "red"],
+  [{ "a-strip2.aseprite": drawing, "a.png": red }, "red"],
+  [{ "a.psd": "8BPS", "a-strip2.png": reel }, "red,blue"],
+])("an artist's working files load only where nothing else does, and draw no warning (%#)", (files, colors) => {
+  expect(loadAmong(files)).toEqual([colors]);
 });
 
 test("a large folder is not listed for each sprite, yet a new file is found at once", () => {
