@@ -1,6 +1,8 @@
 // Finds installed fonts by reading the names in the usual font folders, the same way on every system.
-// Only two small tables of each file are read: parsing hundreds of fonts whole would take many seconds.
+// Only two small tables of each file are read.
 import type { SystemFonts } from "../../sge/implementation.js";
+import { foldFamily } from "../../sge/text/find-font.js";
+import { readFontNames } from "../../sge/text/font-names.js";
 import { builtin } from "./builtin.js";
 import { glob } from "./files.js";
 
@@ -14,8 +16,6 @@ interface Installed {
   readonly oddness: number;
 }
 
-const [FAMILY, FULL_NAME, TYPOGRAPHIC_FAMILY] = [1, 4, 16];
-const MACINTOSH = 1;
 const MAX_TABLE_BYTES = 2 ** 20;
 
 function fontFolders(): string[] {
@@ -34,24 +34,6 @@ function fontFolders(): string[] {
   return [path.join(home, ".fonts"), ...data.map((folder) => path.join(folder, "fonts"))];
 }
 
-/** As in pygame, only letters and digits count, in any case. */
-function fold(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
-
-function namesIn(table: Buffer): string[] {
-  const names = [];
-  for (let i = 0, record = 6; i < table.readUInt16BE(2); i++, record += 12) {
-    if (![FAMILY, FULL_NAME, TYPOGRAPHIC_FAMILY].includes(table.readUInt16BE(record + 6))) continue;
-    const start = table.readUInt16BE(4) + table.readUInt16BE(record + 10);
-    const bytes = Buffer.from(table.subarray(start, start + table.readUInt16BE(record + 8)));
-    names.push(
-      table.readUInt16BE(record) === MACINTOSH ? bytes.toString("latin1") : bytes.swap16().toString("utf16le"),
-    );
-  }
-  return names;
-}
-
 function* facesIn(file: string, descriptor: number): Generator<[string, Installed]> {
   const read = (position: number, length: number): Buffer => {
     const bytes = Buffer.alloc(Math.min(length, MAX_TABLE_BYTES));
@@ -66,14 +48,9 @@ function* facesIn(file: string, descriptor: number): Generator<[string, Installe
       const [position, length] = [directory.readUInt32BE(record + 8), directory.readUInt32BE(record + 12)];
       tables.set(directory.toString("latin1", record, record + 4), () => read(position, length));
     }
-    const os2 = tables.get("OS/2")?.();
-    const oddness = os2
-      ? Math.abs(os2.readUInt16BE(4) - 400) +
-        100 * Math.abs(os2.readUInt16BE(6) - 5) +
-        1000 * (os2.readUInt16BE(62) & 1)
-      : 0;
-    if (!tables.has("name") || !(tables.has("glyf") || tables.has("CFF "))) continue;
-    for (const name of namesIn(tables.get("name")!())) yield [fold(name), { path: file, index, oddness }];
+    if (!tables.has("name")) continue;
+    const { names, oddness } = readFontNames(tables.get("name")!(), tables.get("OS/2")?.());
+    for (const name of names) yield [foldFamily(name), { path: file, index, oddness }];
   }
 }
 
@@ -103,4 +80,4 @@ function scan(): Map<string, Installed> {
 let installed: Map<string, Installed> | undefined;
 
 /** The machine's fonts, scanned once, when one is first asked for. */
-export const fonts: SystemFonts = { find: (family) => (installed ??= scan()).get(fold(family)) ?? null };
+export const fonts: SystemFonts = { find: (family) => (installed ??= scan()).get(foldFamily(family)) ?? null };

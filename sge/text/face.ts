@@ -1,34 +1,35 @@
+// What layout and painting need of a font, whether it comes from a font file or from a sprite.
+import type { Box } from "../draw/box.js";
 import type { Surface } from "../draw/surface.js";
 
-/** One character of a face. Lengths are pixels, from the pen's position at the top of the line. */
-export interface Glyph {
-  readonly advance: number;
-  /** The columns that count toward the width of a line. */
-  readonly left: number;
-  readonly right: number;
-  /** Where its image goes. */
-  readonly x: number;
-  readonly y: number;
-  /** The image to multiply by the text's colour; `null` if it is blank. */
-  image(smooth: boolean): Surface | null;
+/** How to paint a line, or its outline. */
+export interface Ink {
+  readonly color: number;
+  /** Whether edges are smooth. */
+  readonly smooth: boolean;
+  /** The thickness of the outline to paint in place of the text, in pixels; 0 for the text itself. */
+  readonly grow: number;
+}
+
+/** One measured line of text. */
+export interface Line {
+  readonly width: number;
+  readonly height: number;
+  /** Paints what falls in `clip`, which lies within the target, with the line's top-left corner at (x, y). */
+  paint(target: Surface, x: number, y: number, clip: Box, ink: Ink): void;
 }
 
 /** A typeface at one size and in one style. It never changes. */
 export interface Face {
   /** From the top of one line to the top of the next. */
   readonly lineSize: number;
-  /** Of one line. */
-  readonly height: number;
-  /** Added to the pen's last position to give a line's width. */
-  readonly trailing: number;
-  /** The rows of the underline, if there is one. */
-  readonly underline: { readonly y: number; readonly height: number } | null;
-  glyph(codePoint: number): Glyph;
-  /** What to add between two characters. */
-  kerning(before: number, after: number): number;
+  /** Measures a text that has no line break. */
+  line(text: string): Line;
+  /** Splits such a text into lines that are no wider than `width`, unless a single character is. */
+  wrap(text: string, width: number): Line[];
 }
 
-/** Bold, italic and underline. */
+/** The size and style of a font. */
 export interface Style {
   readonly size: number;
   readonly underline: boolean;
@@ -37,4 +38,10 @@ export interface Style {
 }
 
 /** A source of faces. */
-export type Typeface = (style: Style) => Face;
+export interface Typeface {
+  /** Whether it is bold, whatever style is asked for. */
+  readonly isBold: boolean;
+  /** Whether it is italic, whatever style is asked for. */
+  readonly isItalic: boolean;
+  face(style: Style): Face;
+}

@@ -1,69 +1,118 @@
-// Finds and parses font files, through opentype.js.
-import { latin1, need, viewOf } from "../core/bytes.js";
+// Font files, and the copies of FreeType and HarfBuzz that have them open.
+import { latin1, viewOf } from "../core/bytes.js";
 import { Budget, Cache } from "../core/cache.js";
-import { messageOf, withFile } from "../core/errors.js";
-import { joinPath } from "../core/paths.js";
+import { messageOf, OSError, withFile } from "../core/errors.js";
 import { host } from "../implementation.js";
-import type { PathCommand } from "./rasterizer.js";
+import { FreeType, type FreeTypeFace } from "./freetype.js";
+import { HarfBuzz, type ShapingFont } from "./harfbuzz.js";
 
-/** A glyph of opentype.js, in font units with y up. */
-export interface OutlineGlyph {
-  readonly advanceWidth?: number;
-  readonly path: { readonly commands: readonly PathCommand[] };
-  getBoundingBox(): { x1: number; y1: number; x2: number; y2: number };
+/** The most bytes of fonts that are kept, and the most that are open. */
+const FONT_BYTES = 64 * 2 ** 20;
+/** What an open font costs beside its file, roughly. */
+const OPEN_FONT_BYTES = 2 ** 18;
+/** How a font file starts, and how those start that hold such files. */
+const OPENTYPE = ["OTTO", "true", "\0\x01\0\0"];
+const CONTAINERS = ["ttcf", "wOFF", "wOF2"];
+const [TAB, SPACE] = [9, 32];
+/** Where a symbol font keeps the characters below 256. */
+const SYMBOL_AREA = 0xf000;
+
+/** The budget of the measures and images of glyphs, and of outlines, for all fonts together. */
+export const glyphBudget = new Budget(32 * 2 ** 20);
+
+/** A font as the two libraries have it. */
+export interface OpenFont {
+  readonly face: FreeTypeFace;
+  readonly harfbuzz: HarfBuzz;
+  readonly shaping: ShapingFont;
 }
 
-/** The part of an opentype.js font in use; the package has no types. Its whole-string methods fail on common fonts. */
-export interface FontFile {
-  readonly unitsPerEm: number;
-  readonly tables: {
-    readonly hhea: { ascender: number; descender: number; lineGap: number };
-    readonly os2?: { fsSelection: number; sTypoAscender: number; sTypoDescender: number; sTypoLineGap: number };
-    readonly post?: { underlinePosition: number; underlineThickness: number };
-  };
-  charToGlyph(character: string): OutlineGlyph;
-  getKerningValue(before: OutlineGlyph, after: OutlineGlyph): number;
+/**
+ * Nothing is ever closed. The libraries are dropped whole when they hold too much, or when an error may have left them
+ * in a bad state, and fonts open themselves again in new ones.
+ */
+class Libraries {
+  readonly freetype = new FreeType();
+  readonly harfbuzz = new HarfBuzz();
+  readonly fonts = new WeakMap<FontFile, OpenFont>();
+  bytes = 0;
 }
 
-interface Opentype {
-  parse(buffer: ArrayBuffer, options: { lowMemory: boolean }): FontFile;
+let libraries: Libraries | null = null;
+
+/** Whether the list of tables at the start of an OpenType file reaches past its end. */
+function isTruncated(bytes: Uint8Array): boolean {
+  if (!OPENTYPE.includes(latin1(bytes, 0, 4))) return false;
+  const view = viewOf(bytes);
+  const end = 12 + 16 * (bytes.length < 12 ? 0 : view.getUint16(4));
+  if (end > bytes.length) return true;
+  for (let record = 12; record < end; record += 16)
+    if (view.getUint32(record + 8) + view.getUint32(record + 12) > bytes.length) return true;
+  return false;
 }
 
-/** Games make many Fonts from one file, and parsing one takes tens of milliseconds. */
-const parsed = new Cache<string, { bytes: Uint8Array; font: FontFile }>(new Budget(64 * 2 ** 20));
+/** The code of a character in the Macintosh's Roman encoding; -1 if it has none. */
+function macintoshCode(codePoint: number): number {
+  const characters = new TextDecoder("macintosh").decode(Uint8Array.from({ length: 256 }, (_, code) => code));
+  return characters.indexOf(String.fromCodePoint(codePoint));
+}
 
-/** A file with just one face of a collection: its table directory first, then everything else, moved along. */
-function standalone(bytes: Uint8Array, index: number): ArrayBuffer {
-  need(bytes, 16);
-  const kind = latin1(bytes, 0, 4);
-  if (kind === "wOF2") throw new Error("WOFF2 is not supported; use the font's TTF, OTF or WOFF file.");
-  if (kind === "wOFF") return Uint8Array.from(bytes).buffer;
-  if (!["ttcf", "OTTO", "true", "\0\x01\0\0"].includes(kind))
-    throw new Error("it is not a TrueType, OpenType or WOFF font.");
-  const start = kind === "ttcf" ? viewOf(bytes).getUint32(12 + 4 * index) : 0;
-  need(bytes, start + 12);
-  const length = 12 + 16 * viewOf(bytes).getUint16(start + 4);
-  need(bytes, start + length);
-  const file = new Uint8Array(length + bytes.length);
-  file.set(bytes.subarray(start, start + length));
-  file.set(bytes, length);
-  const view = viewOf(file);
-  for (let record = 12; record < length; record += 16) {
-    need(bytes, view.getUint32(record + 8) + view.getUint32(record + 12));
-    view.setUint32(record + 8, view.getUint32(record + 8) + length);
+/** One face of a font file, at no particular size. */
+export class FontFile {
+  readonly #glyphIds = new Cache<number, number>(glyphBudget);
+
+  /** `index` counts the faces of a collection. */
+  constructor(
+    readonly path: string,
+    readonly bytes: Uint8Array,
+    readonly index: number,
+  ) {}
+
+  /** Runs `work` on the open font. Any failure is an OSError that names the file. */
+  use<Result>(work: (font: OpenFont) => Result): Result {
+    try {
+      return work(libraries?.fonts.get(this) ?? this.#open());
+    } catch (cause) {
+      libraries = null;
+      if (cause instanceof OSError) throw cause;
+      const reason = cause instanceof WebAssembly.RuntimeError ? "the font is damaged." : messageOf(cause);
+      const message = isTruncated(this.bytes) ? "the file is truncated." : reason;
+      throw new OSError(`Cannot load the font "${this.path}": ${message}`, { cause });
+    }
   }
-  return file.buffer;
-}
 
-function parse(bytes: Uint8Array, index: number): FontFile {
-  const buffer = standalone(bytes, index);
-  const opentype = host.packages.load("opentype.js") as Opentype;
-  try {
-    return opentype.parse(buffer, { lowMemory: true });
-  } catch (cause) {
-    throw new Error(`the font is damaged or of an unsupported kind (${messageOf(cause)}).`, { cause });
+  /** The glyph of a character; 0 if the font has none. */
+  glyphOf(codePoint: number): number {
+    return this.#glyphIds.get(codePoint) ?? this.#glyphIds.add(codePoint, this.#lookUp(codePoint), 0);
+  }
+
+  #lookUp(codePoint: number): number {
+    return this.use(({ face }) => {
+      const id = face.glyphOf(face.encoding === "macintosh" ? macintoshCode(codePoint) : codePoint);
+      if (id !== 0) return id;
+      if (codePoint === TAB) return this.glyphOf(SPACE);
+      return face.encoding === "symbol" && codePoint < 256 ? face.glyphOf(SYMBOL_AREA + codePoint) : 0;
+    });
+  }
+
+  #open(): OpenFont {
+    if (libraries === null || libraries.bytes > FONT_BYTES) libraries = new Libraries();
+    const { freetype, harfbuzz, fonts } = libraries;
+    const face = freetype.open(this.bytes, this.index);
+    if (face === null) {
+      const isFont = [...OPENTYPE, ...CONTAINERS].includes(latin1(this.bytes, 0, 4));
+      throw new Error(isFont ? "the font is damaged." : "it is not a TrueType, OpenType, WOFF or bitmap font.");
+    }
+    const { sfnt } = face;
+    const font = { face, harfbuzz, shaping: harfbuzz.open(sfnt, this.index) };
+    libraries.bytes += Math.max(sfnt.length, this.bytes.length) + OPEN_FONT_BYTES;
+    fonts.set(this, font);
+    return font;
   }
 }
+
+/** Games make many Fonts from one file, and these share their glyphs. */
+const loaded = new Cache<string, FontFile>(new Budget(FONT_BYTES));
 
 function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   let at = 0;
@@ -71,39 +120,22 @@ function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return at === a.length && at === b.length;
 }
 
-function load(path: string, index: number): FontFile {
-  return withFile("load the font", path, () => {
-    const bytes = host.files.read(path);
-    const key = `${index}:${path}`;
-    const kept = parsed.get(key);
-    if (kept !== undefined && sameBytes(kept.bytes, bytes)) return kept.font;
-    if (kept !== undefined) parsed.clear();
-    return parsed.add(key, { bytes, font: parse(bytes, index) }, 2 * bytes.length).font;
-  });
+/** Reads a font file, and checks that it opens. */
+export function loadFontFile(path: string, index: number): FontFile {
+  const bytes = withFile("load the font", path, () => host.files.read(path));
+  const key = `${index}:${path}`;
+  const kept = loaded.get(key);
+  if (kept !== undefined && sameBytes(kept.bytes, bytes)) return kept;
+  if (kept !== undefined) loaded.clear();
+  const file = new FontFile(path, bytes, index);
+  file.use(({ face }) => face.metrics(12));
+  return loaded.add(key, file, bytes.length);
 }
 
-/** The first of `names` that is a font file in one of `directories`, or an installed family; `null` if none is. */
-export function findFont(names: readonly string[], directories: readonly string[]): FontFile | null {
-  for (const name of names) {
-    const path = directories
-      .map((directory) => joinPath(directory, name))
-      .findLast((candidate) => host.files.is_file(candidate));
-    if (path !== undefined) return load(path, 0);
-    // pygame takes several families in one string.
-    for (const family of name.split(",")) {
-      const installed = host.fonts.find(family);
-      if (installed !== null) return load(installed.path, installed.index);
-    }
-  }
-  return null;
-}
-
-const bundled = new Map<string, FontFile>();
-
-/** A face of Arimo, the default font. */
-export function defaultFont(bold: boolean, italic: boolean): FontFile {
-  const face = (bold ? "700Bold" : "400Regular") + (italic ? "_Italic" : "");
-  const font = bundled.get(face) ?? parse(host.packages.read(`@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`), 0);
-  bundled.set(face, font);
-  return font;
+/** A font file in one of the library's packages. */
+export function packagedFontFile(specifier: string): FontFile {
+  const kept = loaded.get(specifier);
+  if (kept !== undefined) return kept;
+  const bytes = host.packages.read(specifier);
+  return loaded.add(specifier, new FontFile(specifier, bytes, 0), bytes.length);
 }

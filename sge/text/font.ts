@@ -1,29 +1,80 @@
-import { nullable, Signature, type Args, type Options } from "../core/signature.js";
-import { FRAMES, type HasFrames } from "../draw/frames.js";
-import { BaseFont, fontName, GAPS, GLYPHS, SET_TYPEFACE, STYLE, type FontName } from "./base-font.js";
-import { findFont } from "./font-file.js";
-import { outlineTypeface } from "./outline-face.js";
-import { spriteTypeface, type Characters } from "./sprite-face.js";
+import { nameClass } from "../core/classes.js";
+import { nullable, required, signature, type Call } from "../core/signature.js";
+import { FRAMES, hasFrames, type HasFrames } from "../draw/frames.js";
+import {
+  BaseFont,
+  fontName,
+  GAPS,
+  SET_UP,
+  STYLE,
+  type FontName,
+  type FontOptions,
+  type SpriteFontOptions,
+} from "./base-font.js";
+import { packagedFontFile } from "./font-file.js";
+import { fileTypeface, namedTypeface } from "./outline-face.js";
+import { characters, spriteTypeface, type Characters } from "./sprite-face.js";
 
-const NEW = new Signature("Font", nullable("name", fontName), ...STYLE);
-const FROM_SPRITE = new Signature("Font.from_sprite", ...GLYPHS, ...GAPS, ...STYLE);
+/** Every argument of a new Font, by name. */
+export interface FontArguments extends FontOptions {
+  /** A font file, an installed family, or a list of those, best first. Default: `null`, which is the bundled Arimo. */
+  name?: FontName | null;
+}
 
-/** A font for drawing text. If its name is neither a file nor an installed family, it is the bundled Arimo. */
+/** Every argument of `Font.from_sprite`, by name. */
+export interface SpriteFontArguments extends SpriteFontOptions {
+  /** The sprite whose frames are the characters. */
+  sprite: HasFrames;
+  /** The characters in frame order, or a map from each to its frame. `null` stands for all that are not listed. */
+  chars: Characters;
+}
+
+const NEW = signature<FontArguments>("Font")(nullable("name", fontName), ...STYLE);
+const FROM_SPRITE = signature<SpriteFontArguments>("Font.from_sprite")(
+  required("sprite", hasFrames<HasFrames>),
+  required("chars", characters),
+  ...GAPS,
+  ...STYLE,
+);
+
+/** A font for drawing text: a font file, a family that is installed, or the frames of a sprite. */
 export class Font extends BaseFont {
-  constructor(name?: FontName | null, options?: Options<typeof NEW>);
-  constructor(...args: Args<typeof NEW>);
-  constructor(...args: unknown[]) {
-    const [name, size, underline, bold, italic] = NEW.read(args);
-    super(name, outlineTypeface(findFont([name ?? []].flat(), [""])), { size, underline, bold, italic }, false);
+  static {
+    nameClass(this, "Font");
   }
 
-  /** A font whose characters are the frames of a sprite, scaled to `size` and multiplied by the text's colour. */
-  static from_sprite(sprite: HasFrames, chars: Characters, options?: Options<typeof FROM_SPRITE>): Font;
-  static from_sprite(...args: Args<typeof FROM_SPRITE>): Font;
+  /** Makes a font. Without a name it is the bundled Arimo; if the name finds no font, the monospaced Cousine. */
+  constructor(name?: FontName | null, options?: FontOptions);
+  constructor(...args: Call<typeof NEW>);
+  constructor(...args: unknown[]) {
+    super(false);
+    this.__init__(...args);
+  }
+
+  /** Sets the font up from the constructor's arguments. A subclass may override it, as in Python. */
+  override __init__(...args: unknown[]): void {
+    const { name, ...style } = NEW.read(args);
+    this[SET_UP](name, (names) => namedTypeface(names, [""]), style);
+  }
+
+  /** Makes a font whose characters are the frames of a sprite, scaled to `size` and multiplied by the text's colour. */
+  static from_sprite(sprite: HasFrames, chars: Characters, options?: SpriteFontOptions): Font;
+  static from_sprite(...args: Call<typeof FROM_SPRITE>): Font;
   static from_sprite(...args: unknown[]): Font {
-    const [sprite, chars, hsep, vsep, size, underline, bold, italic] = FROM_SPRITE.read(args);
-    const font = new Font({ size, underline, bold, italic });
-    font[SET_TYPEFACE](sprite.name, spriteTypeface(sprite[FRAMES], chars, hsep, vsep));
+    const { sprite, chars, hsep, vsep, ...style } = FROM_SPRITE.read(args);
+    const font = new Font();
+    font[SET_UP](sprite.name, () => spriteTypeface(sprite[FRAMES], chars, hsep, vsep), style);
     return font;
   }
+}
+
+/**
+ * A Font from a file in one of the library's packages, which is read when it is first needed.
+ * @internal
+ */
+export function packagedFont(specifier: string, name: string, size: number): Font {
+  const font = new Font();
+  const style = { size, underline: false, bold: false, italic: false };
+  font[SET_UP](name, () => fileTypeface(() => packagedFontFile(specifier)), style);
+  return font;
 }

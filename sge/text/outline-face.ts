@@ -1,118 +1,109 @@
-// Faces from font files. The metrics round as FreeType's and SDL_ttf's do, so text takes the room it takes in Python.
+// Faces from font files.
 import { Budget, Cache } from "../core/cache.js";
-import { RGB_BITS } from "../draw/pixel.js";
-import { Surface } from "../draw/surface.js";
-import type { Face, Glyph, Style, Typeface } from "./face.js";
-import { defaultFont, type FontFile, type OutlineGlyph } from "./font-file.js";
-import { Rasterizer, sharpen } from "./rasterizer.js";
+import type { Face, Line, Style, Typeface } from "./face.js";
+import { arimo, cousine, findFonts } from "./find-font.js";
+import type { FontFile } from "./font-file.js";
+import { loadDefault } from "./packages.js";
+import { clustersOf, directionMark, splitRuns, type FontChoices } from "./runs.js";
+import { ShapedLine } from "./shaped-line.js";
+import { sizedFont, type SizedFont } from "./sized-font.js";
+import { wrap } from "./wrap.js";
 
-/** The slant of a made-up italic, 12 degrees. */
-const SLANT = 0.2126;
-const USE_TYPO_METRICS = 128;
-const TAB = 9;
+/** What a character of a shaped line takes in memory, roughly. */
+const CHARACTER_BYTES = 32;
 
-const glyphBudget = new Budget(32 * 2 ** 20);
+/** The `linebreak` package, which has no types. */
+type LineBreaker = new (text: string) => { nextBreak(): { position: number } | null };
+
+/** Unicode has let a line end between a closing quote's space and a bracket since 15.1, which is newer than the package. */
+const QUOTE_THEN_BRACKET = /(?<=\S["'»›’”] +)(?=[([{])/;
+
+/** The pieces of a text between the places where Unicode lets a line end. */
+function wordsOf(text: string): string[] {
+  const breaker = new (loadDefault<LineBreaker>("linebreak"))(text);
+  const words = [];
+  for (let start = 0, next; (next = breaker.nextBreak()) !== null; start = next.position)
+    words.push(text.slice(start, next.position));
+  return words.flatMap((word) => word.split(QUOTE_THEN_BRACKET));
+}
 
 class OutlineFace implements Face {
   readonly lineSize: number;
-  readonly height: number;
-  readonly trailing = 0;
-  readonly underline: Face["underline"];
-  private readonly ascent: number;
-  private readonly slant: number;
-  /** The columns by which a made-up bold is smeared. */
-  private readonly smear: number;
-  private readonly glyphs = new Cache<number, Glyph>(glyphBudget);
-  private readonly kernings = new Cache<number, number>(glyphBudget);
+  readonly #first: SizedFont;
+  readonly #fonts: FontChoices<SizedFont>;
+  /** Lines keep their font files alive, so they are kept no longer than the face. */
+  readonly #budget = new Budget(2 ** 18);
+  readonly #lines = new Cache<string, Line>(this.#budget);
+  readonly #paragraphs = new Cache<string, Line[]>(this.#budget);
 
-  constructor(
-    private readonly file: FontFile,
-    private readonly style: Style,
-  ) {
-    const { hhea, os2, post } = file.tables;
-    const [ascender, descender, gap] =
-      os2 && os2.fsSelection & USE_TYPO_METRICS
-        ? [os2.sTypoAscender, os2.sTypoDescender, os2.sTypoLineGap]
-        : [hhea.ascender, hhea.descender, hhea.lineGap];
-    this.ascent = Math.ceil(this.pixels(ascender));
-    this.height = Math.ceil(this.pixels(ascender - descender));
-    this.lineSize = Math.ceil(this.pixels(ascender - descender + gap));
-    this.slant = style.italic ? SLANT : 0;
-    this.smear = style.bold ? Math.max(1, Math.floor(style.size / 10)) : 0;
-    const height = Math.max(1, Math.floor(this.pixels(post?.underlineThickness ?? 0)));
-    const y = this.ascent + Math.max(1, Math.floor(-this.pixels(post?.underlinePosition ?? 0)));
-    this.underline = style.underline ? { y: Math.min(y, this.height - height), height } : null;
-  }
-
-  glyph(codePoint: number): Glyph {
-    return this.glyphs.get(codePoint) ?? this.makeGlyph(codePoint);
-  }
-
-  kerning(before: number, after: number): number {
-    // Pairs of common characters get keys that are small integers, which are quick.
-    const key = before < 0x8000 && after < 0x8000 ? (before << 15) | after : -(before * 0x110000 + after);
-    return (
-      this.kernings.get(key) ??
-      this.kernings.add(key, this.pixels(this.file.getKerningValue(this.outline(before), this.outline(after))), 0)
-    );
-  }
-
-  /** Font units as pixels, to the nearest 64th. */
-  private pixels(units: number): number {
-    return Math.round((units * this.style.size * 64) / this.file.unitsPerEm) / 64;
-  }
-
-  private outline(codePoint: number): OutlineGlyph {
-    return this.file.charToGlyph(codePoint === TAB ? " " : String.fromCodePoint(codePoint));
-  }
-
-  private makeGlyph(codePoint: number): Glyph {
-    const outline = this.outline(codePoint);
-    const { x1, y1, x2, y2 } = outline.getBoundingBox();
-    const left = Math.floor(this.pixels(x1 + y1 * this.slant));
-    const right = Math.ceil(this.pixels(x2 + y2 * this.slant)) + this.smear;
-    const top = Math.ceil(this.pixels(y2));
-    const height = top - Math.floor(this.pixels(y1));
-    const images: Surface[] = [];
-    const glyph: Glyph = {
-      advance: Math.round(this.pixels(outline.advanceWidth ?? 0)) + this.smear,
-      left,
-      right,
-      x: left,
-      y: this.ascent - top,
-      image: (smooth) =>
-        height > 0 && right > left
-          ? (images[+smooth] ??= this.rasterize(outline, left, top, right - left, height, smooth))
-          : null,
+  constructor(files: FontChoices<FontFile>, style: Style) {
+    const fonts = [sizedFont(files(0)!, style)];
+    this.#first = fonts[0];
+    this.#fonts = (place) => {
+      const file = place < fonts.length ? undefined : files(place);
+      if (file !== undefined) fonts[place] = sizedFont(file, style);
+      return fonts.at(place);
     };
-    return this.glyphs.add(codePoint, glyph, 8 * (right - left) * height);
+    this.lineSize = this.#first.lineSize;
   }
 
-  private rasterize(
-    outline: OutlineGlyph,
-    left: number,
-    top: number,
-    width: number,
-    height: number,
-    smooth: boolean,
-  ): Surface {
-    const surface = new Surface(width, height);
-    const scale = this.style.size / this.file.unitsPerEm;
-    const rasterizer = new Rasterizer(width, height);
-    rasterizer.trace(outline.path.commands, (x, y) => [(x + y * this.slant) * scale - left, top - y * scale]);
-    const coverage = smooth ? rasterizer.coverage() : sharpen(rasterizer.coverage(), width);
-    const { pixels } = surface;
-    for (let i = 0, sum = 0; i < pixels.length; i++) {
-      const column = i % width;
-      sum = (column === 0 ? 0 : sum) + coverage[i] - (column > this.smear ? coverage[i - this.smear - 1] : 0);
-      pixels[i] = RGB_BITS | (Math.round(255 * Math.min(1, sum)) << 24);
-    }
-    return surface;
+  line(text: string): Line {
+    return this.#lines.get(text) ?? this.#lines.add(text, this.#shape(text), CHARACTER_BYTES * text.length);
+  }
+
+  wrap(text: string, width: number): Line[] {
+    const key = `${width} ${text}`;
+    const kept = this.#paragraphs.get(key);
+    if (kept !== undefined) return kept;
+    const mark = directionMark(text);
+    const lines = wrap(text, width, { words: wordsOf, letters: clustersOf, line: (part) => this.#shape(mark + part) });
+    return this.#paragraphs.add(key, lines, CHARACTER_BYTES * (text.length + 4 * lines.length));
+  }
+
+  #shape(text: string): Line {
+    return new ShapedLine(this.#first, text === "" ? [] : splitRuns(text, this.#fonts));
   }
 }
 
-/** The typeface of a font file, whose bold and italic are made up; or, for `null`, the default, which has real ones. */
-export function outlineTypeface(file: FontFile | null): Typeface {
-  if (file !== null) return (style) => new OutlineFace(file, style);
-  return (style) => new OutlineFace(defaultFont(style.bold, style.italic), { ...style, bold: false, italic: false });
+function only(file: FontFile): FontChoices<FontFile> {
+  return (place) => (place === 0 ? file : undefined);
+}
+
+/** The typeface of a Font without a name: Arimo, with its real bold and italic. */
+export const defaultTypeface: Typeface = {
+  isBold: false,
+  isItalic: false,
+  face: (style) => new OutlineFace(only(arimo(style.bold, style.italic)), style),
+};
+
+/** The typeface of some font files, of which later ones supply the characters that the first lacks. */
+function typefaceOf(files: FontChoices<FontFile>): Typeface {
+  return {
+    get isBold() {
+      return files(0)!.use(({ face }) => face.isBold);
+    },
+    get isItalic() {
+      return files(0)!.use(({ face }) => face.isItalic);
+    },
+    face: (style) => new OutlineFace(files, style),
+  };
+}
+
+/** The typeface of one font file, which `load` gives when it is first needed. */
+export function fileTypeface(load: () => FontFile): Typeface {
+  return typefaceOf((place) => (place === 0 ? load() : undefined));
+}
+
+/** The typeface that some names find, or else Cousine; the default if there are no names. Only the first font is read now. */
+export function namedTypeface(names: readonly string[], directories: readonly string[]): Typeface {
+  if (names.length === 0) return defaultTypeface;
+  const search = findFonts(names, directories);
+  const first = search.next();
+  if (first.done) return fileTypeface(cousine);
+  const files = [first.value];
+  return typefaceOf((place) => {
+    const next = place < files.length ? null : search.next();
+    if (next?.done === false) files.push(next.value);
+    return files.at(place);
+  });
 }

@@ -1,14 +1,13 @@
 import { trunc } from "../core/numbers.js";
 import { oneOf, outOfRange, thickness } from "../core/readers.js";
 import type { Reader } from "../core/signature.js";
-import { BLEND_RGBA_MAXIMUM, NORMAL } from "../draw/blend-mode.js";
-import { blit, blitPart, fillBox } from "../draw/blit.js";
+import { NORMAL } from "../draw/blend-mode.js";
+import { blit } from "../draw/blit.js";
 import { intersect, type Box } from "../draw/box.js";
 import type { Drawing } from "../draw/paint.js";
 import { weaken, withAlpha } from "../draw/pixel.js";
 import { Surface } from "../draw/surface.js";
-import { dilate } from "./dilate.js";
-import { Pen, unitsOf, type Line, type TextBlock } from "./layout.js";
+import type { TextBlock } from "./layout.js";
 
 /** The flat API's `"left"`. */
 export const ALIGN_LEFT = 2;
@@ -95,76 +94,18 @@ export class PaintedText implements Drawing {
     stamp.discard();
   }
 
-  /** Draws every visible line with the box's corner at (x, y), its glyphs grown by `grow`. */
+  /** Draws every line with the box's corner at (x, y); with `grow`, it draws their outlines of that thickness. */
   private drawLines(target: Surface, x: number, y: number, clip: Box, color: number, grow: number): void {
     const { block, box } = this;
-    const { halign, valign, thickness: margin } = this.paint;
-    const { lineSize, height } = block.face;
+    const { halign, valign, smooth, thickness: margin } = this.paint;
+    const ink = { color, smooth, grow };
     const top =
       y + margin + Math.floor(box.height * valign) - Math.floor((trunc(block.fullHeight) + 2 * margin) * valign);
     for (let i = 0; i < block.lines.length; i++) {
       const line = block.lines[i];
-      const lineTop = top + trunc(i * lineSize);
-      // Accents and tails may reach well outside their line.
-      if (lineTop + 2 * height + grow < clip.y || lineTop - height - grow > clip.y + clip.height) continue;
       const left = x + margin + Math.floor((box.width - 2 * margin) * halign) - Math.floor(line.width * halign);
-      this.drawLine(target, line, left, lineTop, clip, color, grow);
+      line.paint(target, left, top + trunc(i * block.lineSize), clip, ink);
     }
-  }
-
-  private drawLine(
-    target: Surface,
-    line: Line,
-    left: number,
-    top: number,
-    clip: Box,
-    color: number,
-    grow: number,
-  ): void {
-    const { face } = this.block;
-    // Outlines overlap each other, and must not get denser where they do.
-    const mode = grow > 0 ? BLEND_RGBA_MAXIMUM : NORMAL;
-    const pen = new Pen(face);
-    for (let at = 0; at < line.text.length;) {
-      const codePoint = line.text.codePointAt(at)!;
-      at += unitsOf(codePoint);
-      const glyph = pen.advance(codePoint);
-      const x = left + line.overhang + pen.column + glyph.x - grow;
-      const y = top + glyph.y - grow;
-      if (
-        x >= clip.x + clip.width ||
-        x + Math.max(glyph.right - glyph.left, glyph.advance - face.trailing + 2) + 2 * grow < clip.x
-      )
-        continue;
-      const plain = glyph.image(this.paint.smooth);
-      if (plain === null) continue;
-      const image = grow > 0 ? dilate(plain, grow) : plain;
-      const fromX = Math.max(0, clip.x - x);
-      const fromY = Math.max(0, clip.y - y);
-      const width = Math.min(image.width, clip.x + clip.width - x) - fromX;
-      const height = Math.min(image.height, clip.y + clip.height - y) - fromY;
-      blitPart(
-        target,
-        image === target ? image.copy() : image,
-        x + fromX,
-        y + fromY,
-        fromX,
-        fromY,
-        width,
-        height,
-        mode,
-        color,
-      );
-    }
-    if (face.underline === null) return;
-    const { y, height } = face.underline;
-    const bar = intersect(clip, {
-      x: left - grow,
-      y: top + y - grow,
-      width: line.width + 2 * grow,
-      height: height + 2 * grow,
-    });
-    fillBox(target, bar.x, bar.y, bar.width, bar.height, color, mode);
   }
 }
 

@@ -1,39 +1,17 @@
-import fs from "node:fs";
 import * as sge from "sge";
 import { expect, test } from "vitest";
-import { art, bytesOf, colorAt, colorsOf, DEJAVU, execute, folder, frames, inkBox, root, solid } from "../support.js";
+import { art, bytesOf, colorAt, colorsOf, crop, DEJAVU, execute, frames, inkBox, solid } from "../support.js";
+import { ink, look } from "./fonts.js";
 
 const { Font, Sprite } = sge.gfx;
-const ink = (font, text = "Hamburg", options = {}) =>
-  Sprite.from_text(font, text, options)
-    .get_rgba()
-    .reduce((sum, level, i) => sum + (i % 4 === 3 ? level : 0), 0);
 
-/** The widths of a text in fonts of these names, on a machine that has only the fonts in one folder. */
-async function widthsWith(data, names) {
-  const script = `import("${root}dist/node.js").then((sge) => console.log(${JSON.stringify(names)}.map((name) => new sge.gfx.Font(name, 20).get_width("Hamburg")).join()))`;
-  const { stdout } = await execute(process.execPath, ["-e", script], {
-    env: { HOME: data, XDG_DATA_HOME: data, XDG_DATA_DIRS: data },
-  });
-  return stdout.trim().split(",").map(Number);
-}
-
-test.runIf(process.platform === "linux")(
-  "installed fonts are found by family, in any case, and anything else is the default",
-  async () => {
-    const [regular, bold] = [DEJAVU, DEJAVU.replace(".ttf", "-Bold.ttf")];
-    const [plain, heavy, fallback] = [regular, bold, null].map((name) => new Font(name, 20).get_width("Hamburg"));
-    expect(new Set([plain, heavy, fallback]).size).toBe(3);
-    const inside = folder({
-      "fonts/a-bold.ttf": fs.readFileSync(bold),
-      "fonts/deep/z.TTF": fs.readFileSync(regular),
-      "fonts/broken.ttf": "no font",
-    });
-    const names = ["dejavusans", "DejaVu Sans Bold", ["Nope", "DEJAVU SANS"], "Nope; $(true)", "missing.ttf"];
-    expect(await widthsWith(inside(), names)).toEqual([plain, heavy, plain, fallback, fallback]);
-    expect(await widthsWith(folder()(), ["DejaVu Sans"])).toEqual([fallback]);
-  },
-);
+test("every text case recorded from the Python SGE holds", async () => {
+  const { stdout } = await execute(process.execPath, [
+    "test/conformance/sprite/run.mjs",
+    "test/conformance/text/v2.jsonl",
+  ]);
+  expect(stdout).toMatch(/^240 passed, 0 failed$/m);
+});
 
 test("the default font is legible, smooth or not", () => {
   expect(
@@ -44,9 +22,9 @@ test("the default font is legible, smooth or not", () => {
       ".#...#..#.......#..",
       ".#...#..#.......#..",
       ".#####..#.......#..",
-      ".#...#..#..##...#..",
+      ".#...#..#.###...#..",
       ".#...#..#.......#..",
-      ".#...##.#......##..",
+      ".#...#..#.......#..",
     ]
   `);
   const alphas = (anti_alias) =>
@@ -58,20 +36,56 @@ test("the default font is legible, smooth or not", () => {
   expect([alphas(false), alphas(true) > 20]).toEqual([2, true]);
 });
 
-test("a face of a collection loads, and a bad font file is named", () => {
-  const font = fs.readFileSync(DEJAVU);
-  const collection = Buffer.concat([Buffer.from("ttcf\0\x01\0\0\0\0\0\x01\0\0\0\x10", "latin1"), font]);
-  for (let i = 0; i < font.readUInt16BE(4); i++)
-    collection.writeUInt32BE(font.readUInt32BE(20 + 16 * i) + 16, 36 + 16 * i);
-  const inside = folder({
-    "a.ttc": collection,
-    "cut.ttf": font.subarray(0, 90000),
-    "text.ttf": "This is not a font at all.",
-  });
-  expect(ink(new Font(inside("a.ttc")))).toBe(ink(new Font(DEJAVU)));
-  expect(() => new Font(inside("cut.ttf"))).toThrow(/cut.ttf": the file is truncated/);
-  expect(() => new Font(inside("text.ttf"))).toThrow(/text.ttf": it is not a TrueType/);
+test("a size is at most 4096, and at least 1", () => {
   expect(() => new Font({ size: 1e6 })).toThrow("at most 4096");
+  expect(look(new Font({ size: -3 }))).toBe(look(new Font({ size: 1 })));
+});
+
+test("an infinite width or height is no limit", () => {
+  const font = new Font();
+  expect(look(font, "a b", { width: Infinity, height: Infinity })).toBe(look(font, "a b"));
+  expect(() => font.get_width("a", NaN)).toThrow("width must be a finite number");
+});
+
+test.each([
+  [{}, {}],
+  [{ italic: true, underline: true }, { color: "#ffff00c0" }],
+  [{}, { outline: "red", outline_thickness: 3 }],
+])("text that is partly off a sprite is a crop of the whole, in %j with %j", (style, options) => {
+  const font = new Font(DEJAVU, 20, style);
+  const whole = solid(200, 40, "navy");
+  whole.draw_text(font, "Wavy fjord, Type", 0, 0, options);
+  for (const [x, y] of [
+    [0, 0],
+    [31, 9],
+    [150, 14],
+  ]) {
+    const part = solid(30, 10, "navy");
+    part.draw_text(font, "Wavy fjord, Type", -x, -y, options);
+    expect(bytesOf(part)).toBe(bytesOf(crop(whole, x, y, 30, 10)));
+  }
+});
+
+test("a line far wider than any sprite can be is drawn where it shows", () => {
+  const font = new Font({ size: 300 });
+  const [long, short] = ["x".repeat(20_000), "xxx"].map((text) => {
+    const sprite = new Sprite({ width: 300, height: 300 });
+    sprite.draw_text(font, text, 0, 0, { color: "#ffffff80", outline: "red", outline_thickness: 1 });
+    return bytesOf(sprite);
+  });
+  expect(long).toBe(short);
+});
+
+test("a subclass can set a font up late, and a new name changes it", () => {
+  class Title extends Font {
+    override __init__(scale: number): void {
+      super.__init__(DEJAVU, 10 * scale);
+    }
+  }
+  const title = new Title(2 as never);
+  expect([look(title), Font.name, sge.Font.name]).toEqual([look(new Font(DEJAVU, 20)), "Font", "Font"]);
+  title.name = null;
+  expect(look(title)).toBe(look(new Font({ size: 20 })));
 });
 
 test.each([null, DEJAVU])("bold, italic and underline each show, in %s", (name) => {

@@ -1,0 +1,243 @@
+// One line of text in fonts from files: where its glyphs go, and its pixels.
+import { Cache } from "../core/cache.js";
+import { NORMAL } from "../draw/blend-mode.js";
+import { blit, blitPart, fillBox } from "../draw/blit.js";
+import { intersect, type Box } from "../draw/box.js";
+import { BLACK, RGB_BITS, WHITE, withAlpha } from "../draw/pixel.js";
+import { Surface } from "../draw/surface.js";
+import { overprint } from "./dilate.js";
+import type { Ink, Line } from "./face.js";
+import { glyphBudget } from "./font-file.js";
+import type { GlyphSink } from "./harfbuzz.js";
+import type { FontRun } from "./runs.js";
+import type { SizedFont } from "./sized-font.js";
+
+/** The glyphs of one run. An object for each would cost as much as shaping does. */
+interface PlacedRun {
+  readonly font: SizedFont;
+  /** Three numbers for each: its id, and the x and y of its origin in whole pixels from the start of the baseline. */
+  readonly glyphs: number[];
+}
+
+/** Places glyphs one after another, and finds the box around them and the line. */
+class Pen implements GlyphSink {
+  left = 0;
+  right = 0;
+  top: number;
+  bottom: number;
+  /** In 64ths of a pixel. */
+  x = 0;
+
+  #run!: PlacedRun;
+
+  constructor(font: SizedFont) {
+    this.top = -font.ascent;
+    this.bottom = font.height - font.ascent;
+  }
+
+  place(run: FontRun<SizedFont>): PlacedRun {
+    this.#run = { font: run.font, glyphs: [] };
+    run.font.shape(run, this);
+    return this.#run;
+  }
+
+  add(id: number, advance: number, offsetX: number, offsetY: number): void {
+    const { font, glyphs } = this.#run;
+    const glyph = font.glyph(id);
+    const x = Math.floor((this.x + offsetX) / 64);
+    const y = -offsetY >> 6;
+    glyphs.push(id, x, y);
+    this.left = Math.min(this.left, x + glyph.left);
+    this.right = Math.max(this.right, x + glyph.left + glyph.width);
+    this.top = Math.min(this.top, y - glyph.top);
+    this.bottom = Math.max(this.bottom, y - glyph.top + glyph.height);
+    this.x += advance;
+  }
+}
+
+/** A glyph's image, with its corner's place in the line. */
+interface Piece {
+  readonly x: number;
+  readonly y: number;
+  readonly surface: Surface;
+  readonly isColor: boolean;
+}
+
+const isColor = (piece: Piece): boolean => piece.isColor;
+
+/** Some pieces in white, within a box of the line. Where they overlap their bits join, as in SDL_ttf. */
+function joinPieces(pieces: readonly Piece[], box: Box): Surface {
+  const mask = new Surface(box.width, box.height);
+  if (mask.fitsArena) mask.address();
+  const to = mask.pixels;
+  for (const { x, y, surface } of pieces) {
+    const { pixels: from, width, height } = surface;
+    const left = Math.max(x, box.x);
+    const columns = Math.min(x + width, box.x + box.width) - left;
+    const bottom = Math.min(y + height, box.y + box.height);
+    for (let row = Math.max(y, box.y); row < bottom; row++) {
+      const read = (row - y) * width + left - x;
+      const write = (row - box.y) * box.width + left - box.x;
+      for (let i = 0; i < columns; i++) to[write + i] |= from[read + i] | RGB_BITS;
+    }
+  }
+  return mask;
+}
+
+/** Blends what falls in `box` of an image at (x, y). Both are measured from (originX, originY) of the target. */
+function blitWithin(
+  target: Surface,
+  originX: number,
+  originY: number,
+  box: Box,
+  image: Surface,
+  x: number,
+  y: number,
+  tint: number,
+): void {
+  const left = Math.max(x, box.x);
+  const top = Math.max(y, box.y);
+  const width = Math.min(x + image.width, box.x + box.width) - left;
+  const height = Math.min(y + image.height, box.y + box.height) - top;
+  blitPart(target, image, originX + left, originY + top, left - x, top - y, width, height, NORMAL, tint);
+}
+
+/** Paints the pieces in an opaque colour. Most share no column with another, and those need not be joined first. */
+function paintApart(target: Surface, x: number, y: number, part: Box, pieces: Piece[], color: number): void {
+  if (pieces.some((piece, i) => i > 0 && piece.x < pieces[i - 1].x)) pieces.sort((a, b) => a.x - b.x);
+  for (let start = 0, end = 1; start < pieces.length; start = end++) {
+    const first = pieces[start];
+    let right = first.x + first.surface.width;
+    for (; end < pieces.length && pieces[end].x < right; end++)
+      right = Math.max(right, pieces[end].x + pieces[end].surface.width);
+    if (end === start + 1) {
+      blitWithin(target, x, y, part, first.surface, first.x, first.y, color);
+      continue;
+    }
+    const box = intersect(part, { x: first.x, y: part.y, width: right - first.x, height: part.height });
+    const mask = joinPieces(pieces.slice(start, end), box);
+    blit(target, mask, x + box.x, y + box.y, NORMAL, color);
+    mask.discard();
+  }
+}
+
+/** Makes a mask as translucent as a colour. Python takes the difference from every pixel, so faint edges vanish. */
+function fade({ pixels }: Surface, color: number): void {
+  const loss = 255 - (color >>> 24);
+  if (loss === 0) return;
+  for (let i = 0; i < pixels.length; i++) pixels[i] = withAlpha(pixels[i], Math.max(0, (pixels[i] >>> 24) - loss));
+}
+
+/** Whether a glyph with its origin at `x` may have ink in a box. A made-up italic leans out, by less than its height. */
+function mayReach(font: SizedFont, id: number, x: number, box: Box): boolean {
+  const { left, width } = font.glyph(id);
+  return x + left - font.height < box.x + box.width && x + left + width + font.height > box.x;
+}
+
+function grown({ x, y, width, height }: Box, by: number): Box {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
+/** A shaped line. It is as tall as its first font, and grows to hold any ink above or below that. */
+export class ShapedLine implements Line {
+  readonly width: number;
+  readonly height: number;
+  readonly #runs: readonly PlacedRun[];
+  /** Where the baseline starts, from the top-left corner. */
+  readonly #originX: number;
+  readonly #originY: number;
+  readonly #underline: Box | null;
+  #outlines: Cache<string, Surface> | undefined;
+
+  constructor(first: SizedFont, runs: readonly FontRun<SizedFont>[]) {
+    const pen = new Pen(first);
+    this.#runs = runs.map((run) => pen.place(run));
+    this.#originX = 0 - pen.left;
+    this.#originY = 0 - pen.top;
+    this.width = Math.max(pen.right, Math.floor(pen.x / 64)) - pen.left;
+    this.height = pen.bottom - pen.top;
+    const { underline, ascent } = first;
+    this.#underline = underline && {
+      x: 0,
+      y: this.#originY - ascent + underline.y,
+      width: this.width,
+      height: underline.height,
+    };
+  }
+
+  paint(target: Surface, x: number, y: number, clip: Box, ink: Ink): void {
+    const own = { x: 0, y: 0, width: this.width, height: this.height };
+    const part = intersect(grown(own, ink.grow), {
+      x: clip.x - x,
+      y: clip.y - y,
+      width: clip.width,
+      height: clip.height,
+    });
+    if (part.width === 0 || this.width === 0) return;
+    if (ink.grow > 0) {
+      const source = intersect(own, grown(part, ink.grow));
+      blitWithin(
+        target,
+        x,
+        y,
+        part,
+        this.#outline(source, ink),
+        source.x - ink.grow,
+        source.y - ink.grow,
+        ink.color | BLACK,
+      );
+      return;
+    }
+    const all = this.#pieces(part, ink.smooth);
+    const plain = all.some(isColor) ? all.filter((piece) => !piece.isColor) : all;
+    if (ink.color >>> 24 === 255 && this.#underline === null) paintApart(target, x, y, part, plain, ink.color);
+    else {
+      const mask = this.#mask(plain, part);
+      fade(mask, ink.color);
+      blit(target, mask, x + part.x, y + part.y, NORMAL, ink.color | BLACK);
+      mask.discard();
+    }
+    if (plain === all) return;
+    for (const picture of all.filter(isColor))
+      blitWithin(target, x, y, part, picture.surface, picture.x, picture.y, ink.color | RGB_BITS);
+  }
+
+  /** The images of the glyphs that may reach into a part of the line. */
+  #pieces(part: Box, smooth: boolean): Piece[] {
+    const pieces: Piece[] = [];
+    for (const { font, glyphs } of this.#runs) {
+      for (let i = 0; i < glyphs.length; i += 3) {
+        const id = glyphs[i];
+        const x = this.#originX + glyphs[i + 1];
+        if (part.width < this.width && !mayReach(font, id, x, part)) continue;
+        const { left, top, surface, isColor } = font.image(id, smooth);
+        if (surface.byteLength > 0)
+          pieces.push({ x: x + left, y: this.#originY + glyphs[i + 2] - top, surface, isColor });
+      }
+    }
+    return pieces;
+  }
+
+  /** Some pieces and the underline, in white, within a part of the line. */
+  #mask(pieces: readonly Piece[], part: Box): Surface {
+    const mask = joinPieces(pieces, part);
+    if (this.#underline !== null) {
+      const bar = intersect(part, this.#underline);
+      fillBox(mask, 0, bar.y - part.y, bar.width, bar.height, WHITE);
+    }
+    return mask;
+  }
+
+  /** The outline of part of the line, in white. It is kept, as games outline the same text frame after frame. */
+  #outline(part: Box, { smooth, grow, color }: Ink): Surface {
+    const outlines = (this.#outlines ??= new Cache(glyphBudget));
+    const key = [part.x, part.y, part.width, part.height, smooth, grow, color >>> 24].join();
+    const kept = outlines.get(key);
+    if (kept !== undefined) return kept;
+    const mask = this.#mask(this.#pieces(part, smooth), part);
+    const outline = overprint(mask, grow);
+    mask.discard();
+    fade(outline, color);
+    return outlines.add(key, outline, outline.byteLength);
+  }
+}
