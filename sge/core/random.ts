@@ -1,4 +1,5 @@
 // The Mersenne Twister of Matsumoto and Nishimura, seeded and drawn from as CPython does it.
+import { host } from "../implementation.js";
 
 const WORDS = 624;
 const SHIFT = 397;
@@ -104,11 +105,16 @@ export function anySeed(): number {
   return Math.floor(Math.random() * 2 ** 53);
 }
 
-/** The one generator behind Python's `random` module and xSGE. */
-export const sharedRandom = new MersenneTwister();
+function defaultSeed(): number | bigint {
+  const given = host.system.environment.SGE_SEED ?? "";
+  return /^-?\d+$/.test(given) ? BigInt(given) : anySeed();
+}
+
+/** The one generator behind Python's `random` module and xSGE. Unless it is seeded, `SGE_SEED` seeds it. */
+export const sharedRandom = new MersenneTwister(defaultSeed);
 
 /** Seeds the shared generator as `random.seed(seed)` does. Returns what makes it unseeded again. */
 export function seedSharedRandom(seed: number): () => void {
   sharedRandom.unseed(() => Math.trunc(seed));
-  return () => sharedRandom.unseed(anySeed);
+  return () => sharedRandom.unseed(defaultSeed);
 }

@@ -1,0 +1,104 @@
+// What `raise`, `except`, `assert`, `with` and `import` need.
+import type { Dynamic } from "../core/dynamic.js";
+import { bool } from "./comparison.js";
+import {
+  AssertionError,
+  BaseException,
+  ModuleNotFoundError,
+  NotImplementedError,
+  standsFor,
+  TypeError,
+} from "./exceptions.js";
+import { is_class, kindOf } from "./values.js";
+
+let handled: BaseException | null = null;
+
+/** The exception that `caught` was last given, or `null`. */
+export function lastCaught(): BaseException | null {
+  return handled;
+}
+
+/** What a `catch` block got, as a Python exception. `traceback.format_exc` and `sys.exc_info` then tell of it. */
+export function caught(error: Dynamic): Dynamic {
+  const [Kind] = standsFor(error);
+  return (handled = Kind ? Object.assign(new Kind(error.message), { stack: error.stack }) : error);
+}
+
+/** What `raise raised from cause` throws. A class is instantiated. */
+export function exception(raised: Dynamic, ...cause: [cause?: unknown]): Error {
+  const error = is_class(raised) ? new raised() : raised;
+  if (!(error instanceof Error)) return new TypeError("exceptions must derive from BaseException");
+  return cause.length === 0 ? error : Object.assign(error, { __cause__: cause[0], cause: cause[0] ?? undefined });
+}
+
+/** Raises `AssertionError` unless the condition is true, by Python's rules. */
+export function assert(condition: unknown, ...message: [message?: unknown]): void {
+  if (!bool(condition)) throw new AssertionError(...message);
+}
+
+/** Raises the error of importing a module that there is no port of. */
+export function missing_module(name: string): never {
+  throw Object.assign(new ModuleNotFoundError(`No module named '${name}'`), { name });
+}
+
+/** Raises `NotImplementedError` in place of code that could not be ported. */
+export function unsupported(what: string): never {
+  throw new NotImplementedError(`This could not be ported: ${what}`);
+}
+
+/** A context manager that has been entered. */
+export interface Guard {
+  /** What `__enter__` gave. */
+  readonly value: Dynamic;
+  /** Leaves it because of an error, and throws that again unless `__exit__` swallows it. Call it in `catch`. */
+  fail(error: unknown): void;
+  /** Leaves it, unless `fail` has. Call it in `finally`. */
+  exit(): void;
+}
+
+/** Begins a `with` statement. */
+export function enter(manager: Dynamic): Guard {
+  if (typeof manager?.__enter__ !== "function")
+    throw new TypeError(`'${kindOf(manager)}' object does not support the context manager protocol`);
+  let left = false;
+  return {
+    value: manager.__enter__(),
+    fail(error) {
+      left = true;
+      const raised = caught(error);
+      if (!bool(manager.__exit__(raised.constructor, raised, null))) throw error;
+    },
+    exit() {
+      if (!left) manager.__exit__(null, null, null);
+    },
+  };
+}
+
+/** The key that `using` looks for. Compilers fall back on this registered symbol where JavaScript lacks its own. */
+const DISPOSE = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+
+/** Something that `with`, or JavaScript's `using`, closes. */
+export abstract class Closable {
+  declare [Symbol.dispose]: () => void;
+
+  static {
+    Object.defineProperty(this.prototype, DISPOSE, {
+      value(this: Closable) {
+        this.close();
+      },
+    });
+  }
+
+  /** Releases it, and saves what is unsaved. */
+  abstract close(): void;
+
+  /** Begins a `with` statement. */
+  __enter__(): Dynamic {
+    return this;
+  }
+
+  /** Ends a `with` statement. */
+  __exit__(...error: unknown[]): void {
+    this.close();
+  }
+}
