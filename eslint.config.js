@@ -76,6 +76,16 @@ export default defineConfig(
       "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document", "navigator", "self"],
     },
   },
+  {
+    // Python's values are dynamic by nature.
+    files: ["sge/python/**/*.ts"],
+    rules: Object.fromEntries(
+      [
+        ...["argument", "assignment", "call", "member-access", "return"].map((use) => `no-unsafe-${use}`),
+        ...["no-redundant-type-constituents", "restrict-template-expressions", "restrict-plus-operands"],
+      ].map((rule) => [`@typescript-eslint/${rule}`, "off"]),
+    ),
+  },
   forbidImports(["sge/*.ts"], []),
   LAYERS.map((layer, i) => forbidImports([`sge/${layer}/**/*.ts`], LAYERS.slice(i + 1))),
 );

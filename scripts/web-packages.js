@@ -9,7 +9,7 @@ export const WEB_PACKAGES = {
     read: ["@cwasm/jpeg-turbo/jpeg-turbo.wasm", "@cwasm/webp/webp.wasm"],
   },
   TEXT_PACKAGES: {
-    load: ["opentype.js", "bidi-js", "linebreak"],
+    load: ["bidi-js", "linebreak"],
     read: [
       "#freetype.wasm",
       "harfbuzzjs/dist/harfbuzz.wasm",

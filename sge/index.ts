@@ -4,6 +4,7 @@ import { onNewGame } from "./game/current.js";
 import type { Game } from "./game/game.js";
 
 export * as anim from "./anim/index.js";
+export * as files from "./files.js";
 export * as formats from "./formats/index.js";
 export * as snd from "./audio/index.js";
 export * from "./classic/index.js";

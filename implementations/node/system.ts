@@ -41,6 +41,7 @@ export const system: System = {
   remove: (path) => (fs.lstatSync(path).isDirectory() ? fs.rmdirSync(path) : fs.unlinkSync(path)),
   rename: (from, to) => fs.renameSync(from, to),
   copy: (from, to) => fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE),
+  append: (path, bytes) => fs.appendFileSync(path, bytes),
   get working_directory() {
     return process.cwd();
   },

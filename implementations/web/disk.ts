@@ -153,11 +153,13 @@ export class Disk {
   #putFile(path: string, file: FileNode): void {
     const names = this.#split(path);
     if (isFolder(this.#find(path))) throw failure("EISDIR");
+    const missing: [string[], FolderNode][] = [];
     for (let depth = 1; depth < names.length; depth++) {
       const above = findNode(this.#root, names.slice(0, depth));
-      if (above !== undefined && !isFolder(above)) throw failure("ENOTDIR");
+      if (above === undefined) missing.push([names.slice(0, depth), newFolder()]);
+      else if (!isFolder(above)) throw failure("ENOTDIR");
     }
-    this.#keep([[names, file]]);
+    this.#keep([...missing, [names, file]]);
     putNode(this.#root, names, file);
   }
 

@@ -12,7 +12,7 @@ import { game, STATE } from "../../sge/game/current.js";
 import { use_implementation } from "../../sge/implementation.js";
 import { Pacer } from "../pacer.js";
 import { Director } from "../replay/director.js";
-import { seedMathRandom } from "../replay/random.js";
+import { seedRandom } from "../replay/random.js";
 import { EMPTY_SCRIPT, loadScript } from "../replay/script.js";
 import { Reply, Ring, SharedPicture, type Report, type Start } from "./channel.js";
 import type { Change } from "./disk.js";
@@ -104,11 +104,11 @@ class WorkerClock extends Pacer implements Clock {
 /** `?seed=N`, `?input=FILE` and `?frame=N` do what the command's options of those names do. */
 function direct(devices: Devices, query: URLSearchParams): Devices {
   const [seed, input, last] = ["seed", "input", "frame"].map((name) => query.get(name));
-  if (seed !== null && input === null && last === null) seedMathRandom(Number(seed));
+  if (seed !== null && input === null && last === null) seedRandom(Number(seed));
   if (input === null && last === null) return devices;
   const script = input === null ? EMPTY_SCRIPT : loadScript(input);
   const director = new Director(devices, script);
-  seedMathRandom(seed === null ? (script.seed ?? 0) : Number(seed));
+  seedRandom(seed === null ? (script.seed ?? 0) : Number(seed));
   director.onFrame = (frame) => {
     if (frame === Number(last)) halt({ type: "stopped" });
   };

@@ -168,17 +168,28 @@ type HeldTo<Declared, P extends AnyParameter> = [Disagreements<Declared, P>] ext
   ? unknown
   : { "the interface and the table disagree on": Disagreements<Declared, P> };
 
-type ByPosition<Declared, Order> = Order extends [infer First extends keyof Declared, ...infer Rest]
-  ? IsOptional<Declared, First> extends true
-    ? [Declared[First]?, ...ByPosition<Declared, Rest>]
-    : [Declared[First], ...ByPosition<Declared, Rest>]
-  : [];
-type ByName<Declared, Order> = Order extends [
+// Both recurse in tail position, as the compiler gives up on other recursion at an Object's 32 parameters.
+type ByPosition<Declared, Order, Before extends unknown[] = []> = Order extends [
+  infer First extends keyof Declared,
+  ...infer Rest,
+]
+  ? ByPosition<
+      Declared,
+      Rest,
+      IsOptional<Declared, First> extends true ? [...Before, Declared[First]?] : [...Before, Declared[First]]
+    >
+  : Before;
+type ByName<Declared, Order, Before extends unknown[] = [], Forms = never> = Order extends [
   infer First extends keyof Declared,
   ...infer Rest extends (keyof Declared)[],
 ]
-  ? [options: Pick<Declared, First | Rest[number]>] | [Declared[First], ...ByName<Declared, Rest>]
-  : never;
+  ? ByName<
+      Declared,
+      Rest,
+      [...Before, Declared[First]],
+      Forms | [...Before, options: Pick<Declared, First | Rest[number]>]
+    >
+  : Forms;
 
 /** Python's ways to pass arguments: the first ones by position, in this order, and the rest by name in one object. */
 export type Arguments<Declared, Order> = ByPosition<Declared, Order> | ByName<Declared, Order>;
@@ -187,8 +198,47 @@ export type Arguments<Declared, Order> = ByPosition<Declared, Order> | ByName<De
 export type Call<S> =
   S extends ParameterTable<infer Declared, infer Order, object> ? Arguments<Declared, Order> : never;
 
-/** After this many calls a signature compiles its record, as filling one key by key costs more than a small blit. */
+/** After this many calls a signature compiles a reader of its own, as the general one costs more than a small blit. */
 const HOT_CALLS = 64;
+
+type Read = (args: readonly unknown[]) => unknown;
+
+/**
+ * A function that reads one signature's arguments as `general` does, with each reader called from a place of its own,
+ * where V8 can inline it. It leaves every unusual call, and so every error but a reader's, to `general`.
+ */
+function compile(name: string, parameters: readonly AnyParameter[], general: Read): Read {
+  const each = (line: (i: number, key: string) => string): string =>
+    parameters.map((parameter, i) => line(i, JSON.stringify(parameter.name))).join("\n");
+  const body = `
+    ${each((i) => `const read${i} = parameters[${i}].read, fallback${i} = parameters[${i}].fallback;`)}
+    return (args) => {
+      let count = args.length;
+      const last = count > 0 ? args[count - 1] : null;
+      const named = typeof last === "object" && isPlainObject(last) ? last : null;
+      if (named !== null && (Symbol.hasInstance in named || parameters[--count]?.read.takesPlainObject)) return general(args);
+      if (last === undefined || count > ${parameters.length}) return general(args);
+      ${each((i) => `let value${i} = count > ${i} ? args[${i}] : undefined;`)}
+      for (const key in named) {
+        switch (key) {
+          ${each((i, key) => `case ${key}: if (value${i} !== undefined) return general(args); value${i} = named[key]; break;`)}
+          default: return general(args);
+        }
+      }
+      ${each((i) => (parameters[i].optional ? "" : `if (value${i} === undefined) return general(args);`))}
+      return {
+        ${each((i, key) => `${key}: value${i} === undefined ? fallback${i} : read${i}(value${i}, ${JSON.stringify(`${name}: ${parameters[i].name}`)}),`)}
+      };
+    };`;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The text holds only the library's own names.
+    const make = new Function("parameters", "general", "isPlainObject", body) as (...parts: unknown[]) => Read;
+    return make(parameters, general, isPlainObject);
+  } catch {
+    // A page's security policy can forbid compiling.
+    return general;
+  }
+}
 
 /** The parameters of one function, in Python's order, the required ones first. */
 export class ParameterTable<Declared, Order, Values> {
@@ -197,31 +247,21 @@ export class ParameterTable<Declared, Order, Values> {
   declare readonly order: Order;
   /** The names of the parameters, in order. */
   readonly names: readonly string[];
-  readonly #table: Signature<AnyParameter[]>;
-  #calls = 0;
-  #toRecord = (values: readonly unknown[]): unknown => {
-    if (++this.#calls === HOT_CALLS) this.#compile();
-    return Object.fromEntries(this.names.map((name, place) => [name, values[place]]));
-  };
+  /** Every parameter's value, by name: checked, converted, and defaulted where missing or `undefined`. */
+  read: (args: readonly unknown[]) => Values;
 
   constructor(name: string, parameters: readonly AnyParameter[]) {
-    this.#table = new Signature(name, ...parameters);
-    this.names = this.#table.names;
-  }
-
-  /** Every parameter's value, by name: checked, converted, and defaulted where missing or `undefined`. */
-  read(args: readonly unknown[]): Values {
-    return this.#toRecord(this.#table.read(args)) as Values;
-  }
-
-  #compile(): void {
-    const fields = this.names.map((name, place) => `${JSON.stringify(name)}: values[${place}]`);
-    try {
-      // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The text holds only the library's own names.
-      this.#toRecord = new Function("values", `return { ${fields.join(", ")} };`) as () => unknown;
-    } catch {
-      // A page's security policy can forbid compiling. The slower way gives the same record.
-    }
+    const table = new Signature(name, ...parameters);
+    const general: Read = (args) => {
+      const values = table.read(args);
+      return Object.fromEntries(table.names.map((key, place) => [key, values[place]]));
+    };
+    let calls = 0;
+    this.names = table.names;
+    this.read = (args) => {
+      if (++calls === HOT_CALLS) this.read = compile(name, parameters, general) as typeof this.read;
+      return general(args) as Values;
+    };
   }
 }
 

@@ -27,6 +27,8 @@ export interface System {
   rename(from: string, to: string): void;
   /** Copies a file. A browser does so without fetching it. */
   copy(from: string, to: string): void;
+  /** Adds to the end of a file. Without this method, the file is written again whole. */
+  append?(path: string, bytes: Uint8Array): void;
   /** The absolute path at which relative paths start. */
   working_directory: string;
   /** The user's own folder. In a browser, what is written below it is there on the next visit. */
