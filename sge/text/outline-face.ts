@@ -1,16 +1,18 @@
 // Faces from font files.
-import { Budget, Cache } from "../core/cache.js";
 import type { Face, Line, Style, Typeface } from "./face.js";
 import { arimo, cousine, findFonts } from "./find-font.js";
 import type { FontFile } from "./font-file.js";
 import { loadDefault } from "./packages.js";
+import { RepeatCache } from "./repeat-cache.js";
 import { clustersOf, directionMark, splitRuns, type FontChoices } from "./runs.js";
 import { ShapedLine } from "./shaped-line.js";
 import { sizedFont, type SizedFont } from "./sized-font.js";
 import { wrap } from "./wrap.js";
 
-/** What a character of a shaped line takes in memory, roughly. */
-const CHARACTER_BYTES = 32;
+/** What a face keeps of lines, and again of paragraphs. They hold their font files, so no shared cache may have them. */
+const KEPT_BYTES = 2 ** 19;
+/** What a shaped line takes in memory, roughly, and each of its characters. */
+const [LINE_BYTES, CHARACTER_BYTES] = [256, 32];
 
 /** The `linebreak` package, which has no types. */
 type LineBreaker = new (text: string) => { nextBreak(): { position: number } | null };
@@ -31,10 +33,13 @@ class OutlineFace implements Face {
   readonly lineSize: number;
   readonly #first: SizedFont;
   readonly #fonts: FontChoices<SizedFont>;
-  /** Lines keep their font files alive, so they are kept no longer than the face. */
-  readonly #budget = new Budget(2 ** 18);
-  readonly #lines = new Cache<string, Line>(this.#budget);
-  readonly #paragraphs = new Cache<string, Line[]>(this.#budget);
+  readonly #lines = new RepeatCache<Line>(KEPT_BYTES, (text) => LINE_BYTES + CHARACTER_BYTES * text.length);
+  readonly #paragraphs = new RepeatCache<Line[]>(
+    KEPT_BYTES,
+    (text, lines) => LINE_BYTES * lines.length + CHARACTER_BYTES * text.length,
+  );
+  readonly #shape = (text: string): Line =>
+    new ShapedLine(this.#first, text === "" ? [] : splitRuns(text, this.#fonts));
 
   constructor(files: FontChoices<FontFile>, style: Style) {
     const fonts = [sizedFont(files(0)!, style)];
@@ -48,20 +53,14 @@ class OutlineFace implements Face {
   }
 
   line(text: string): Line {
-    return this.#lines.get(text) ?? this.#lines.add(text, this.#shape(text), CHARACTER_BYTES * text.length);
+    return this.#lines.get(text, this.#shape);
   }
 
   wrap(text: string, width: number): Line[] {
-    const key = `${width} ${text}`;
-    const kept = this.#paragraphs.get(key);
-    if (kept !== undefined) return kept;
-    const mark = directionMark(text);
-    const lines = wrap(text, width, { words: wordsOf, letters: clustersOf, line: (part) => this.#shape(mark + part) });
-    return this.#paragraphs.add(key, lines, CHARACTER_BYTES * (text.length + 4 * lines.length));
-  }
-
-  #shape(text: string): Line {
-    return new ShapedLine(this.#first, text === "" ? [] : splitRuns(text, this.#fonts));
+    return this.#paragraphs.get(`${width} ${text}`, () => {
+      const mark = directionMark(text);
+      return wrap(text, width, { words: wordsOf, letters: clustersOf, line: (part) => this.#shape(mark + part) });
+    });
   }
 }
 

@@ -175,17 +175,7 @@ export class ShapedLine implements Line {
     });
     if (part.width === 0 || this.width === 0) return;
     if (ink.grow > 0) {
-      const source = intersect(own, grown(part, ink.grow));
-      blitWithin(
-        target,
-        x,
-        y,
-        part,
-        this.#outline(source, ink),
-        source.x - ink.grow,
-        source.y - ink.grow,
-        ink.color | BLACK,
-      );
+      this.#paintOutline(target, x, y, part, ink);
       return;
     }
     const all = this.#pieces(part, ink.smooth);
@@ -228,16 +218,20 @@ export class ShapedLine implements Line {
     return mask;
   }
 
-  /** The outline of part of the line, in white. It is kept, as games outline the same text frame after frame. */
-  #outline(part: Box, { smooth, grow, color }: Ink): Surface {
-    const outlines = (this.#outlines ??= new Cache(glyphBudget));
-    const key = [part.x, part.y, part.width, part.height, smooth, grow, color >>> 24].join();
-    const kept = outlines.get(key);
-    if (kept !== undefined) return kept;
-    const mask = this.#mask(this.#pieces(part, smooth), part);
-    const outline = overprint(mask, grow);
-    mask.discard();
-    fade(outline, color);
-    return outlines.add(key, outline, outline.byteLength);
+  /** An outline is kept from the second time on, as games outline the same text frame after frame. */
+  #paintOutline(target: Surface, x: number, y: number, part: Box, { smooth, grow, color }: Ink): void {
+    const source = intersect({ x: 0, y: 0, width: this.width, height: this.height }, grown(part, grow));
+    const key = [source.x, source.y, source.width, source.height, smooth, grow, color >>> 24].join();
+    let outline = this.#outlines?.get(key);
+    if (outline === undefined) {
+      const mask = this.#mask(this.#pieces(source, smooth), source);
+      outline = overprint(mask, grow);
+      mask.discard();
+      fade(outline, color);
+      this.#outlines?.add(key, outline, outline.byteLength);
+    }
+    blitWithin(target, x, y, part, outline, source.x - grow, source.y - grow, color | BLACK);
+    if (this.#outlines === undefined) outline.discard();
+    this.#outlines ??= new Cache(glyphBudget);
   }
 }

@@ -66,6 +66,26 @@ test.each([
   }
 });
 
+test("text that is drawn again and again, in turn with other text, keeps its pixels", () => {
+  const outlines = [
+    [1, "red"],
+    [2, "red"],
+    [2, "#f008"],
+  ].map(([outline_thickness, outline]) => ({ outline, outline_thickness }));
+  const choices = [
+    {},
+    { anti_alias: false },
+    { width: 50 },
+    { width: 90 },
+    ...outlines,
+    { ...outlines[0], anti_alias: false },
+  ];
+  const looks = (fontOf) =>
+    choices.flatMap((options) => ["one two three four", "five"].map((text) => look(fontOf(), text, options)));
+  const [font, expected] = [new Font({ size: 15 }), looks(() => new Font({ size: 15 }))];
+  for (let round = 0; round < 4; round++) expect(looks(() => font)).toEqual(expected);
+});
+
 test("a line far wider than any sprite can be is drawn where it shows", () => {
   const font = new Font({ size: 300 });
   const [long, short] = ["x".repeat(20_000), "xxx"].map((text) => {
