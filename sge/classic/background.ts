@@ -1,47 +1,78 @@
-import { flag, listOf, number } from "../core/readers.js";
-import { optional, required, Signature, type Args, type Options } from "../core/signature.js";
+import { nameClass } from "../core/classes.js";
+import { flag, listOf, number, unbounded } from "../core/readers.js";
+import { optional, required, signature, type Call } from "../core/signature.js";
 import { color, type ColorLike } from "../draw/color.js";
-import * as modern from "../game/background.js";
+import * as modern from "../game/api/background.js";
+import type { PositionArguments } from "../game/api/projection-arguments.js";
+import { setAttributes } from "../game/overrides.js";
+import { byDepth } from "../game/rendering/projections.js";
 import type { Graphic } from "../sprite/graphic.js";
 import { numbers } from "../sprite/parameters.js";
 import { Sprite, spriteOrId } from "./sprite.js";
-import { ID, orId, tableOf, type Id } from "./tables.js";
+import { ID, orId, TableEntry, type Id, type IdOption } from "./tables.js";
 
-const NEW_LAYER = new Signature(
-  "BackgroundLayer",
+/** The optional arguments of the flat API's `BackgroundLayer`. */
+export interface BackgroundLayerOptions extends modern.ScrollOptions, IdOption {
+  /** Whether the layer repeats to the left and right. Default: `true`. */
+  xrepeat?: boolean;
+  /** Whether the layer repeats up and down. Default: `true`. */
+  yrepeat?: boolean;
+}
+
+/** Every argument of the flat API's `BackgroundLayer`, by name. */
+interface BackgroundLayerArguments extends PositionArguments, BackgroundLayerOptions {
+  /** The sprite to show, or its id. */
+  sprite: Graphic | Id;
+  /** The depth among the layers; higher is in front. */
+  z: number;
+}
+
+const NEW_LAYER = signature<BackgroundLayerArguments>("BackgroundLayer")(
   required("sprite", spriteOrId),
-  ...numbers(number, "x", "y", "z"),
+  ...numbers(number, "x", "y"),
+  required("z", unbounded),
   ID,
   ...modern.SCROLL_RATES,
   optional("xrepeat", flag, true),
   optional("yrepeat", flag, true),
 );
-const NEW = new Signature(
-  "Background",
+const NEW = signature<modern.BackgroundArguments<modern.BackgroundLayer | Id> & IdOption>("Background")(
   required("layers", listOf(orId("background_layers", modern.backgroundLayer))),
   required("color", color),
   ID,
 );
 
+/** The ids are not private fields, because those do not exist yet when the base's constructor calls `__init__`. */
+const entries = new WeakMap<object, TableEntry<unknown>>();
+
 /** A sprite behind the objects, as in SGE 0.9.1. It repeats every way unless told otherwise. */
 export class BackgroundLayer extends modern.BackgroundLayer {
-  readonly #table = tableOf<BackgroundLayer>("background_layers");
-  readonly #id: Id;
+  static {
+    nameClass(this, "BackgroundLayer");
+  }
 
-  constructor(sprite: Graphic | Id, x: number, y: number, z: number, options?: Options<typeof NEW_LAYER>);
-  constructor(...args: Args<typeof NEW_LAYER>);
+  /** Makes a layer that shows a sprite with its origin at (x, y), and enters it in `game.background_layers`. */
+  constructor(sprite: Graphic | Id, x: number, y: number, z: number, options?: BackgroundLayerOptions);
+  constructor(...args: Call<typeof NEW_LAYER>);
   constructor(...args: unknown[]) {
-    const [sprite, x, y, z, id, xRate, yRate, xRepeat, yRepeat] = NEW_LAYER.read(args);
-    super(sprite, x, y, z, xRate, yRate, xRepeat, xRepeat, yRepeat, yRepeat);
-    this.#id = this.#table.enter(this, id, sprite instanceof Sprite ? String(sprite.id) : null);
+    super(...(args as ConstructorParameters<typeof modern.BackgroundLayer>));
   }
 
-  /** Its key in `game.background_layers`; by default its sprite's id. */
+  /** Sets every attribute from the constructor's arguments. An override may set attributes before it calls this. */
+  override __init__(...args: unknown[]): void {
+    const { ID: id, ...given } = NEW_LAYER.read(args);
+    setAttributes(this, BackgroundLayer.prototype, given);
+    const name = given.sprite instanceof Sprite ? String(given.sprite.id) : null;
+    entries.get(this)?.leave();
+    entries.set(this, new TableEntry("background_layers", this, id, name));
+  }
+
+  /** The layer's key in `game.background_layers`; by default its sprite's id. */
   get id(): Id {
-    return this.#id;
+    return entries.get(this)!.id;
   }
 
-  /** What it shows. It can be set by id. */
+  /** The sprite that the layer shows. It can be set by id. */
   override get sprite(): Graphic {
     return super.sprite;
   }
@@ -49,7 +80,7 @@ export class BackgroundLayer extends modern.BackgroundLayer {
     super.sprite = spriteOrId(value, "BackgroundLayer: sprite");
   }
 
-  /** Whether it repeats to the left and right. */
+  /** Whether the layer repeats to the left and right. */
   get xrepeat(): boolean {
     return this.repeat_left && this.repeat_right;
   }
@@ -57,7 +88,7 @@ export class BackgroundLayer extends modern.BackgroundLayer {
     this.repeat_left = this.repeat_right = Boolean(value);
   }
 
-  /** Whether it repeats up and down. */
+  /** Whether the layer repeats up and down. */
   get yrepeat(): boolean {
     return this.repeat_up && this.repeat_down;
   }
@@ -65,32 +96,41 @@ export class BackgroundLayer extends modern.BackgroundLayer {
     this.repeat_up = this.repeat_down = Boolean(value);
   }
 
-  /** Frees its id. A background that has the layer keeps it. */
+  /** Frees the layer's id. A background that has the layer keeps it. */
   destroy(): void {
-    this.#table.leave(this, this.#id);
+    entries.get(this)!.leave();
   }
 }
 
 /** A colour and some layers, which can be given by id, as in SGE 0.9.1. */
 export class Background extends modern.Background {
-  readonly #table = tableOf<Background>("backgrounds");
-  readonly #id: Id;
+  static {
+    nameClass(this, "Background");
+  }
 
+  /** Makes a background from layers or their ids, and enters it in `game.backgrounds`. */
   constructor(layers: Iterable<modern.BackgroundLayer | Id>, color: ColorLike, ID?: Id | null);
-  constructor(...args: Args<typeof NEW>);
+  constructor(...args: Call<typeof NEW>);
   constructor(...args: unknown[]) {
-    const [layers, fill, id] = NEW.read(args);
-    super(layers, fill);
-    this.#id = this.#table.enter(this, id);
+    super(...(args as ConstructorParameters<typeof modern.Background>));
   }
 
-  /** Its key in `game.backgrounds`. */
+  /** Sets every attribute from the constructor's arguments. An override may set attributes before it calls this. */
+  override __init__(...args: unknown[]): void {
+    const { ID: id, ...given } = NEW.read(args);
+    given.layers.sort(byDepth);
+    setAttributes(this, Background.prototype, given);
+    entries.get(this)?.leave();
+    entries.set(this, new TableEntry("backgrounds", this, id));
+  }
+
+  /** The background's key in `game.backgrounds`. */
   get id(): Id {
-    return this.#id;
+    return entries.get(this)!.id;
   }
 
-  /** Frees its id. A room that has the background keeps it. */
+  /** Frees the background's id. A room that has the background keeps it. */
   destroy(): void {
-    this.#table.leave(this, this.#id);
+    entries.get(this)!.leave();
   }
 }

@@ -3,7 +3,7 @@ import { clamp, firstWhere } from "../core/numbers.js";
 import { NORMAL } from "../draw/blend-mode.js";
 import type { Box } from "../draw/box.js";
 import { pack } from "../draw/pixel.js";
-import type { Projections } from "../game/projections.js";
+import type { Projections } from "../game/rendering/projections.js";
 import { Sprite } from "../sprite/sprite.js";
 import { Font } from "../text/font.js";
 
@@ -128,8 +128,19 @@ export class DialogView {
       };
       panel.draw_text(this.#font, this.labels[i], box.x + box.width / 2, box.y + Math.ceil(this.#gap / 2), look);
     });
-    projections.rectangle(0, 0, DEPTH, this.screen.width, this.screen.height, SHADE, null, 0, NORMAL);
-    projections.sprite(panel, 0, x, y, DEPTH, NORMAL);
+    const { screen } = this;
+    const over = { z: DEPTH, blend_mode: NORMAL };
+    projections.rectangle({
+      ...over,
+      x: 0,
+      y: 0,
+      width: screen.width,
+      height: screen.height,
+      fill: SHADE,
+      outline: null,
+      outline_thickness: 0,
+    });
+    projections.sprite({ ...over, sprite: panel, image: 0, x, y });
   }
 
   #widthOf(entry: Entry, count: number): number {

@@ -1,21 +1,42 @@
 // Modal dialogs. They run a loop of their own, so no event of the game fires while one shows.
 import { clamp, modulo } from "../core/numbers.js";
 import { integer, listOf, outOfRange } from "../core/readers.js";
-import { optional, required, Signature, type Args, type Options } from "../core/signature.js";
-import { engineFor } from "../game/current.js";
-import type { Engine } from "../game/engine.js";
+import { optional, required, signature, type Call } from "../core/signature.js";
+import { engineFor, type Engine } from "../game/loop/engine.js";
 import * as events from "../input/events.js";
 import { text as readText } from "../text/base-font.js";
 import { DialogView, type Entry } from "./dialog-view.js";
 
+/** The optional arguments of `show_message`. */
+export interface MessageOptions {
+  /** The labels of the buttons, from left to right. Default: `["OK"]`. */
+  buttons?: Iterable<string | number>;
+  /** The index of the button that is selected at first. Default: 0. */
+  default?: number;
+}
+
+/** The optional arguments of `get_text_entry`. */
+export interface TextEntryOptions {
+  /** The text that the field holds at first. Default: `""`. */
+  default?: string | number;
+}
+
+/** A dialog's message, by name. */
+interface TextArgument {
+  /** The message to show. */
+  text: string | number;
+}
+
 const TEXT = required("text", readText);
-const SHOW_MESSAGE = new Signature(
-  "show_message",
+const SHOW_MESSAGE = signature<TextArgument & MessageOptions>("show_message")(
   TEXT,
   optional("buttons", listOf(readText), ["OK"]),
   optional("default", integer, 0),
 );
-const GET_TEXT_ENTRY = new Signature("get_text_entry", TEXT, optional("default", readText, ""));
+const GET_TEXT_ENTRY = signature<TextArgument & TextEntryOptions>("get_text_entry")(
+  TEXT,
+  optional("default", readText, ""),
+);
 
 /** Keys repeat in a dialog, as in any text field. */
 const REPEAT = { enabled: true, interval: 35, delay: 400 };
@@ -116,19 +137,19 @@ class Dialog {
 }
 
 /** Shows a message and blocks until a button is chosen. Returns its index, or `null` for Escape or closing the window. */
-export function show_message(text: string, options?: Options<typeof SHOW_MESSAGE>): number | null;
-export function show_message(...args: Args<typeof SHOW_MESSAGE>): number | null;
+export function show_message(text: string, options?: MessageOptions): number | null;
+export function show_message(...args: Call<typeof SHOW_MESSAGE>): number | null;
 export function show_message(...args: unknown[]): number | null {
-  const [text, buttons, first] = SHOW_MESSAGE.read(args);
+  const { text, buttons, default: first } = SHOW_MESSAGE.read(args);
   if (buttons.length === 0) throw outOfRange("show_message: buttons", "at least one", buttons);
   return new Dialog(engineFor("show_message"), text, buttons, modulo(first, buttons.length), null).run();
 }
 
 /** Asks for a line of text and blocks until it is given. Returns it for OK, and `null` otherwise. */
-export function get_text_entry(text: string, options?: Options<typeof GET_TEXT_ENTRY>): string | null;
-export function get_text_entry(...args: Args<typeof GET_TEXT_ENTRY>): string | null;
+export function get_text_entry(text: string, options?: TextEntryOptions): string | null;
+export function get_text_entry(...args: Call<typeof GET_TEXT_ENTRY>): string | null;
 export function get_text_entry(...args: unknown[]): string | null {
-  const [text, initial] = GET_TEXT_ENTRY.read(args);
+  const { text, default: initial } = GET_TEXT_ENTRY.read(args);
   const entry = { characters: [...initial], cursor: [...initial].length };
   return new Dialog(engineFor("get_text_entry"), text, ["Cancel", "OK"], 1, entry).run() === 1
     ? entry.characters.join("")

@@ -1,35 +1,66 @@
 import { round } from "../core/numbers.js";
 import type { ScaleMethod } from "../draw/scale.js";
-import type { BaseObject } from "../game/base-object.js";
-import { object } from "../game/base-room.js";
-import type { Body } from "../game/body.js";
-import type { Kind } from "../game/collisions.js";
-import { engineFor } from "../game/current.js";
-import { handlerOf, type Call } from "../game/dispatch.js";
-import { Engine, type Timing } from "../game/engine.js";
-import type { InputHandlers } from "../game/handlers.js";
-import type { Game } from "./game.js";
-import type { Room } from "./room.js";
+import { anyObject } from "../game/api/any-object.js";
+import type { Kind } from "../game/collisions/search.js";
+import { handlerOf, type HandlerCall } from "../game/events/dispatch.js";
+import type { InputHandlers } from "../game/events/handlers.js";
+import { Engine, engineFor, type EngineGame, type Timing } from "../game/loop/engine.js";
+import type { EngineRoom } from "../game/loop/room-state.js";
+import type { DrawingRules } from "../game/rendering/renderer.js";
+import type { Actor, Body } from "../game/scene/body.js";
+import { findFile, image_directories } from "./directories.js";
 import { rememberObject } from "./snapshots.js";
-import type { StellarClass } from "./stellar-class.js";
-import { orId } from "./tables.js";
+import { orId, type Id } from "./tables.js";
 
-const objectOrId = orId("objects", object);
+/** The handlers by which a game hears of the mouse's collisions. */
+type MouseHandlers = Record<
+  `event_mouse_collision${"" | "_left" | "_right" | "_top" | "_bottom"}`,
+  (other: Actor) => void
+>;
+
+/** A game of the flat API, as the engine reads and calls it. */
+interface ClassicGame extends EngineGame, MouseHandlers {
+  readonly scale_smooth: boolean;
+  readonly objects: ReadonlyMap<Id, Actor>;
+  event_game_start(): void;
+  event_game_end(): void;
+}
+
+/** A room of the flat API, as the engine calls it. */
+interface ClassicRoom extends EngineRoom {
+  start(): void;
+  resume(): void;
+}
+
+/** Reads an object or its id. */
+export const objectOrId = orId("objects", anyObject);
+
+const RULES: DrawingRules = {
+  snap: round,
+  layersBehind: true,
+  placeLayer: (position, origin, scrollRate, offset, view) => round(offset + position - view * scrollRate - origin),
+};
 
 /** The loop as SGE 0.9.1 runs it: inactive objects hear events too, and collisions have sides. */
 export class ClassicEngine extends Engine {
-  declare readonly game: Game;
-  readonly rules = { snap: round, layersBehind: true };
-  readonly rooms: Room[] = [];
-  readonly classes: Kind<StellarClass>[] = [];
-  /** Puts each object back as it was when the game started. */
+  declare readonly game: ClassicGame;
+  readonly rules = RULES;
+  /** The rooms, by their numbers. */
+  readonly rooms: ClassicRoom[] = [];
+  /** The classes that were given to `register_class`. */
+  readonly classes: Kind<Actor>[] = [];
+  /** Each puts an object back as it was when the game started. */
   restorers: (() => void)[] = [];
 
   get scaleMethod(): ScaleMethod {
     return this.game.scale_smooth ? "smooth" : null;
   }
 
-  override matcher(other: unknown, label: string): (object: BaseObject) => boolean {
+  override findIcon(name: string): string {
+    return findFile(name, image_directories);
+  }
+
+  override matcher(other: unknown, label: string): (object: Actor) => boolean {
     const resolve = (item: unknown): unknown =>
       typeof item === "string" || typeof item === "number" ? objectOrId(item, label) : item;
     return super.matcher(Array.isArray(other) ? other.map(resolve) : resolve(other), label);
@@ -77,7 +108,7 @@ export class ClassicEngine extends Engine {
     );
   }
 
-  protected override tellObjects(prefix: string, call: Call): void {
+  protected override tellObjects(prefix: string, call: HandlerCall): void {
     if (prefix !== "event_") super.tellObjects(prefix, call);
     else
       this.#eachObject((body) =>
@@ -86,7 +117,7 @@ export class ClassicEngine extends Engine {
   }
 
   /** The wheel is four buttons here. */
-  protected override deliver(prefix: string, call: Call): void {
+  protected override deliver(prefix: string, call: HandlerCall): void {
     super.deliver(prefix, call);
     if (call.name !== "mouse_wheel_move") return;
     const [x, y] = call.args as number[];
@@ -118,7 +149,7 @@ export class ClassicEngine extends Engine {
   }
 }
 
-/** The newest Game's engine, which must be of the flat API. `what` names the thing that needs it. */
+/** The current Game's engine, which must be of the flat API. `what` names the thing that needs it. */
 export function classicEngine(what: string): ClassicEngine {
   const engine = engineFor(what);
   if (!(engine instanceof ClassicEngine)) throw new Error(`${what} of the flat API needs an sge.Game, not a dsp.Game.`);

@@ -1,5 +1,6 @@
+import { nameClass } from "../core/classes.js";
 import { number } from "../core/readers.js";
-import { STATE } from "../game/current.js";
+import { STATE } from "../game/state.js";
 import { set_x, set_y } from "../input/mouse.js";
 import { classicEngine } from "./engine.js";
 import { StellarClass } from "./stellar-class.js";
@@ -7,17 +8,22 @@ import { StellarClass } from "./stellar-class.js";
 /** The milliseconds over which the mouse's velocity is averaged. */
 const SPEED_WINDOW = 250;
 
-/** `game.mouse`: a one-pixel object that follows the pointer, with its velocity. With a sprite, it is the cursor. */
+/** The class of `game.mouse`: a one-pixel object that follows the pointer, with its velocity. With a sprite, it is the cursor. */
 export class Mouse extends StellarClass {
+  static {
+    nameClass(this, "Mouse");
+  }
+
   readonly #engine = classicEngine("A Mouse");
   /** Where the pointer was at the end of each recent frame, and when. */
   readonly #trail = [{ x: 0, y: 0, time: 0 }];
 
+  /** Each Game makes its own. */
   constructor() {
     super(0, 0, { z: Number.MAX_SAFE_INTEGER, ID: "mouse" });
   }
 
-  /** In the room. Setting it moves the pointer. */
+  /** The pointer's `x` in the room. Setting it moves the pointer. */
   override get x(): number {
     this.#engine.placeMouse();
     return this[STATE].x;
@@ -26,7 +32,7 @@ export class Mouse extends StellarClass {
     set_x(this.#engine.input.x + number(value, "x") - this.x);
   }
 
-  /** As `x`. */
+  /** The pointer's `y` in the room. Setting it moves the pointer. */
   override get y(): number {
     this.#engine.placeMouse();
     return this[STATE].y;
@@ -50,29 +56,33 @@ export class Mouse extends StellarClass {
     if (this.#engine.window.isOpen) this.#engine.window.sync();
   }
 
-  /** Projects its sprite on the window. `game.refresh` calls this. */
+  /** Projects the mouse's sprite on the window. `game.refresh` calls this. */
   project_cursor(): void {
     this.#engine.projectCursor();
   }
 
-  /** Only the pointer moves it. */
+  /** Only updates the velocity, as nothing but the pointer moves the mouse. */
   override event_update_position(delta_mult: number): void {
     this.update_speed((1000 * delta_mult) / this.#engine.fps);
   }
 
-  // Each passes the collision on to the game.
+  /** Calls the game's `event_mouse_collision`. */
   override event_collision(other: StellarClass): void {
     this.#engine.game.event_mouse_collision(other);
   }
+  /** Calls the game's `event_mouse_collision_left`. */
   override event_collision_left(other: StellarClass): void {
     this.#engine.game.event_mouse_collision_left(other);
   }
+  /** Calls the game's `event_mouse_collision_right`. */
   override event_collision_right(other: StellarClass): void {
     this.#engine.game.event_mouse_collision_right(other);
   }
+  /** Calls the game's `event_mouse_collision_top`. */
   override event_collision_top(other: StellarClass): void {
     this.#engine.game.event_mouse_collision_top(other);
   }
+  /** Calls the game's `event_mouse_collision_bottom`. */
   override event_collision_bottom(other: StellarClass): void {
     this.#engine.game.event_mouse_collision_bottom(other);
   }

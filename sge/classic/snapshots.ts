@@ -1,6 +1,6 @@
 // What a reset puts back. As in SGE 0.9.1, velocities, alarms and a subclass's own attributes are not among it.
-import type { BaseObject } from "../game/base-object.js";
-import type { BaseRoom } from "../game/base-room.js";
+import type { AnyRoom } from "../game/api/any-room.js";
+import type { Actor } from "../game/scene/body.js";
 import { tableOf } from "./tables.js";
 
 const OF_OBJECTS = [
@@ -22,7 +22,7 @@ function remember(target: object, names: readonly string[]): () => void {
 }
 
 /** Returns what puts an object back as it is now, with its id if it has been destroyed since. */
-export function rememberObject(object: BaseObject): () => void {
+export function rememberObject(object: Actor): () => void {
   const restore = remember(object, Reflect.get(object, "id") === "mouse" ? OF_OBJECTS : ["x", "y", ...OF_OBJECTS]);
   const table = tableOf("objects");
   const id = Reflect.get(object, "id") as string | number | undefined;
@@ -33,7 +33,7 @@ export function rememberObject(object: BaseObject): () => void {
 }
 
 /** Returns what puts a room and its views back as they are now, and then does the same for its objects. */
-export function rememberRoom(room: BaseRoom, objects: readonly (() => void)[]): () => void {
+export function rememberRoom(room: AnyRoom, objects: readonly (() => void)[]): () => void {
   const views = [...room.views];
   const restores = [
     remember(room, ["width", "height", "background", "background_x", "background_y"]),

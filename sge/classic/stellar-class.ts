@@ -1,89 +1,116 @@
+import { nameClass } from "../core/classes.js";
 import { modulo, trunc } from "../core/numbers.js";
 import { flag, number } from "../core/readers.js";
-import { nullable, optional, Signature, type Args, type Options } from "../core/signature.js";
-import * as base from "../game/base-object.js";
-import type { Other } from "../game/collisions.js";
-import { game, STATE } from "../game/current.js";
-import { SHOW, showable } from "../game/object-image.js";
+import { nullable, optional, signature, type Call } from "../core/signature.js";
+import { AnyObject } from "../game/api/any-object.js";
+import * as shared from "../game/api/object-arguments.js";
+import type { PositionArguments } from "../game/api/projection-arguments.js";
+import type { Other } from "../game/collisions/search.js";
+import { currentEngine } from "../game/loop/engine.js";
+import { callOverriddenSetters } from "../game/overrides.js";
+import { STATE } from "../game/state.js";
 import type { Graphic } from "../sprite/graphic.js";
 import { BBOX } from "../sprite/parameters.js";
 import type { Playback } from "../sprite/playback.js";
 import { ClassicEngine } from "./engine.js";
 import type { Sprite } from "./sprite.js";
-import { ID, orId, tableOf, type Id } from "./tables.js";
+import { ID, orId, TableEntry, type Id, type IdOption } from "./tables.js";
 
-const showableOrId = orId("sprites", showable);
+/** The optional arguments of `StellarClass`, for a subclass's constructor to pass on. */
+export interface StellarOptions extends shared.AnyObjectOptions, IdOption {
+  /** A sprite, its id or an Animator to show. Default: `null`, which is none. */
+  sprite?: Graphic | Playback | Id | null;
+  /** Whether the object collides at all. Default: `true`. */
+  detects_collisions?: boolean;
+}
+
+type StellarArguments = PositionArguments & StellarOptions;
+
+/** The arguments that came with 0.9.1, as a call of 0.6.0 leaves them. */
+const SINCE_0_9 = { regulate_origin: false, image_origin_x: null, image_origin_y: null };
+
+const showableOrId = orId("sprites", shared.showable);
 const START = [
-  ...base.POSITION,
+  ...shared.POSITION,
   ID,
   nullable("sprite", showableOrId),
-  ...base.PRESENCE,
+  ...shared.PRESENCE,
   optional("detects_collisions", flag, true),
   ...BBOX,
 ] as const;
-const NEW = new Signature(
-  "StellarClass",
+const NEW = signature<StellarArguments>("StellarClass")(
   ...START,
-  base.REGULATE_ORIGIN,
-  ...base.MASK_AND_VELOCITY,
-  base.IMAGE_INDEX,
-  ...base.IMAGE_ORIGIN,
-  ...base.IMAGE_LOOK,
+  shared.REGULATE_ORIGIN,
+  ...shared.MASK_AND_VELOCITY,
+  shared.IMAGE_INDEX,
+  ...shared.IMAGE_ORIGIN,
+  ...shared.IMAGE_LOOK,
 );
-const NEW_0_6 = new Signature(
-  "StellarClass",
+const NEW_0_6 = signature<Omit<StellarArguments, keyof typeof SINCE_0_9>>("StellarClass")(
   ...START,
-  ...base.MASK_AND_VELOCITY,
-  base.IMAGE_INDEX,
-  ...base.IMAGE_LOOK,
+  ...shared.MASK_AND_VELOCITY,
+  shared.IMAGE_INDEX,
+  ...shared.IMAGE_LOOK,
 );
-
-/** The optional arguments of `StellarClass`, for a subclass's constructor to pass on. */
-export type StellarOptions = Options<typeof NEW>;
 
 /** A thing in a room, as in SGE 0.9.1 and 0.6.0. Its angles are counter-clockwise. */
-export class StellarClass extends base.BaseObject {
-  readonly #table = tableOf<StellarClass>("objects");
-  readonly #id: Id;
-  /** No handler fires from the constructor. */
-  #made = false;
+export class StellarClass extends AnyObject {
+  static {
+    nameClass(this, "StellarClass");
+  }
+
+  #entry!: TableEntry<StellarClass>;
   #destroying = false;
 
+  /** Makes an object with its origin at (x, y), and enters it in `game.objects`. It acts once it is in a room. */
   constructor(x: number, y: number, options?: StellarOptions);
-  constructor(...args: Args<typeof NEW_0_6> | Args<typeof NEW>);
+  constructor(...args: Call<typeof NEW_0_6> | Call<typeof NEW>);
   constructor(...args: unknown[]) {
     super();
+    this.__init__(...args);
+  }
+
+  /** Sets every attribute from the constructor's arguments. An override may set attributes before it calls this. */
+  override __init__(...args: unknown[]): void {
     // 0.6.0 has no `regulate_origin`, so its `xvelocity` stands where 0.9.1 has `collision_precise`.
-    const signature = typeof args[14] === "number" ? NEW_0_6 : NEW;
-    const [x, y, z, id, ...rest] = signature.read(args);
-    base.initialize(this, StellarClass.prototype, signature.names.toSpliced(3, 1), [x, y, z, ...rest]);
-    this.#id = this.#table.enter(this, id);
-    this.#made = true;
+    const given = typeof args[14] === "number" ? { ...SINCE_0_9, ...NEW_0_6.read(args) } : NEW.read(args);
+    const body = this[STATE];
+    body.tangible = given.detects_collisions;
+    shared.initializeBody(body, given, given.sprite);
+    body.rotation = 0 - body.rotation;
+    body.imageFps = Math.abs(body.imageFps);
+    if (body.graphic === null) body.imageIndex = 0;
+    this.#entry?.leave();
+    this.#entry = new TableEntry("objects", this, given.ID);
+    callOverriddenSetters(this, StellarClass.prototype, NEW.names, given);
   }
 
-  /** Its key in `game.objects`. */
+  /** The object's key in `game.objects`. */
   get id(): Id {
-    return this.#id;
+    return this.#entry.id;
   }
 
-  /** A sprite of either API or `null`. It can be set by id, or to an Animator. The box and the rate stay as they are. */
+  /**
+   * The sprite that shows, or `null`. An id or an Animator can be assigned too. Setting it leaves the bounding box and
+   * `image_fps` as they are.
+   */
   get sprite(): Sprite | null {
     return this[STATE].graphic as Sprite | null;
   }
   set sprite(value: Graphic | Playback | Id | null) {
-    this[SHOW](value === null ? null : showableOrId(value, "sprite"));
+    shared.show(this[STATE], value === null ? null : showableOrId(value, "sprite"));
   }
 
-  /** Whether it collides at all. */
+  /** Whether the object collides at all. */
   get detects_collisions(): boolean {
     return this[STATE].tangible;
   }
   set detects_collisions(value: boolean) {
     this[STATE].tangible = Boolean(value);
-    this[STATE].scene?.enrol(this[STATE]);
+    this[STATE].scene?.updateLists(this[STATE]);
   }
 
-  /** In degrees from the right, counter-clockwise, from 0 up to 360. */
+  /** The direction of movement, in degrees counter-clockwise from the right, from 0 up to 360. */
   override get move_direction(): number {
     return modulo(-super.move_direction, 360);
   }
@@ -91,7 +118,7 @@ export class StellarClass extends base.BaseObject {
     super.move_direction = -number(value, "move_direction");
   }
 
-  /** In degrees, counter-clockwise. */
+  /** The angle by which the image is turned, in degrees counter-clockwise. */
   override get image_rotation(): number {
     return 0 - super.image_rotation;
   }
@@ -106,10 +133,10 @@ export class StellarClass extends base.BaseObject {
   override set image_index(value: number) {
     const body = this[STATE];
     body.imageIndex = body.graphic === null ? 0 : trunc(number(value, "image_index"));
-    if (this.#made && body.imageIndex > 0) body.wrapFrame();
+    if (body.imageIndex > 0) body.wrapFrame();
   }
 
-  /** The rate of animation; its sign is ignored. `null` sets it to the sprite's. */
+  /** The animation's frames a second, whose sign is ignored. Setting `null` takes the sprite's. */
   override get image_fps(): number {
     return super.image_fps;
   }
@@ -124,66 +151,77 @@ export class StellarClass extends base.BaseObject {
     else this.alarms.set(alarm_id, number(value, "set_alarm: value"));
   }
 
-  /** The frames left until an alarm, or `null`. */
+  /** Gives the frames left until an alarm, or `null` if it is not set. */
   get_alarm(alarm_id: unknown): number | null {
     return this.alarms.get(alarm_id) ?? null;
   }
 
-  /** 0.6.0's test: whether `collision` finds anything. */
+  /** Says whether `collision` finds anything. It is the test that 0.6.0 has. */
   collides(other: Other<StellarClass> | Id, x: number | null = null, y: number | null = null): boolean {
     return this.collision({ other, x, y }).length > 0;
   }
 
-  /** Fires `event_destroy`, takes it out of every room and frees its id. A second call does nothing. */
+  /** Fires `event_destroy`, takes the object out of every room and frees its id. A second call does nothing. */
   destroy(): void {
-    const engine = game?.[STATE];
+    const engine = currentEngine();
     const rooms =
       engine instanceof ClassicEngine ? [...engine.rooms, ...(engine.room === null ? [] : [engine.room])] : [];
     const body = this[STATE];
-    if (this.#destroying || (this.#table.get(this.#id) !== this && !rooms.some((room) => room[STATE].bodies.has(body))))
-      return;
+    if (this.#destroying || (!this.#entry.isEntered && !rooms.some((room) => room[STATE].bodies.has(body)))) return;
     this.#destroying = true;
     this.event_destroy();
     this.#destroying = false;
-    this.#table.leave(this, this.#id);
+    this.#entry.leave();
     for (const room of rooms) room[STATE].remove(body);
   }
 
+  /** Moves the object by its velocity, once a frame. Override it for other physics. */
   event_update_position(delta_mult: number): void {
     this.x += this.xvelocity * delta_mult;
     this.y += this.yvelocity * delta_mult;
   }
 
-  /** It overlaps `other`, and did so in the frame before; each of the next four calls this too, by default. */
+  /** Fires when the object still overlaps `other` after a frame. By default the handlers of the four sides call it too. */
   event_collision(other: StellarClass): void {}
-  /** `other` met its left side. */
+  /** Fires when `other` meets the object's left side. */
   event_collision_left(other: StellarClass): void {
     this.event_collision(other);
   }
-  /** `other` met its right side. */
+  /** Fires when `other` meets the object's right side. */
   event_collision_right(other: StellarClass): void {
     this.event_collision(other);
   }
-  /** `other` met its top. */
+  /** Fires when `other` meets the object's top. */
   event_collision_top(other: StellarClass): void {
     this.event_collision(other);
   }
-  /** `other` met its bottom. */
+  /** Fires when `other` meets the object's bottom. */
   event_collision_bottom(other: StellarClass): void {
     this.event_collision(other);
   }
 
-  // An inactive object gets these in place of the usual events.
+  /** Fires instead of `event_step` while the object is not active. */
   event_inactive_step(time_passed: number, delta_mult: number): void {}
+  /** Fires instead of `event_end_step` while the object is not active. */
   event_inactive_end_step(time_passed: number, delta_mult: number): void {}
+  /** Fires instead of `event_key_press` while the object is not active. */
   event_inactive_key_press(key: string, char: string): void {}
+  /** Fires instead of `event_key_release` while the object is not active. */
   event_inactive_key_release(key: string): void {}
+  /** Fires instead of `event_mouse_move` while the object is not active. */
   event_inactive_mouse_move(x: number, y: number): void {}
+  /** Fires instead of `event_mouse_button_press` while the object is not active. */
   event_inactive_mouse_button_press(button: string): void {}
+  /** Fires instead of `event_mouse_button_release` while the object is not active. */
   event_inactive_mouse_button_release(button: string): void {}
+  /** Fires instead of `event_joystick_axis_move` while the object is not active. */
   event_inactive_joystick_axis_move(name: string, ID: number, axis: number, value: number): void {}
+  /** Fires instead of `event_joystick_hat_move` while the object is not active. */
   event_inactive_joystick_hat_move(name: string, ID: number, hat: number, x: number, y: number): void {}
+  /** Fires instead of `event_joystick_trackball_move` while the object is not active. */
   event_inactive_joystick_trackball_move(name: string, ID: number, ball: number, x: number, y: number): void {}
+  /** Fires instead of `event_joystick_button_press` while the object is not active. */
   event_inactive_joystick_button_press(name: string, ID: number, button: number): void {}
+  /** Fires instead of `event_joystick_button_release` while the object is not active. */
   event_inactive_joystick_button_release(name: string, ID: number, button: number): void {}
 }

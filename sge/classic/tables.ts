@@ -13,6 +13,12 @@ export function id(value: Id, label: string): Id {
   return value;
 }
 
+/** The option that every constructor of the flat API has. */
+export interface IdOption {
+  /** The key in the game's table of such things. Default: `null`, which is a free one. */
+  ID?: Id | null;
+}
+
 /** The `ID` parameter of every constructor. */
 export const ID = nullable("ID", id);
 
@@ -85,7 +91,18 @@ export class TableEntry<Item> {
 }
 
 /** The kinds of thing that have ids, by the names of a Game's tables. */
-export type TableName = "sprites" | "fonts" | "background_layers" | "backgrounds" | "sounds" | "music" | "objects";
+export const TABLE_NAMES = [
+  "sprites",
+  "fonts",
+  "background_layers",
+  "backgrounds",
+  "sounds",
+  "music",
+  "objects",
+] as const;
+
+/** The name of one of a Game's tables. */
+export type TableName = (typeof TABLE_NAMES)[number];
 
 /** Until the first Game, a script's sprites and fonts have tables of their own. */
 const tablesOf = perGame(() => new Map<TableName, Table<unknown>>());

@@ -1,27 +1,20 @@
-import type { BaseGame } from "./base-game.js";
-import type { Engine } from "./engine.js";
+import { onCurrentGame } from "../core/current-game.js";
+import type { AnyGame } from "./api/any-game.js";
+import { currentEngine } from "./loop/engine.js";
 
-/** The key under which games, rooms and objects keep the engine's state, where no attribute of a subclass can collide with it. */
-export const STATE = Symbol("state");
+export { STATE } from "./state.js";
 
-/** The newest Game; `null` before the first. */
-export let game: BaseGame | null = null;
+/** The current Game; `null` before the first. */
+export let game: AnyGame | null = null;
 
-let announce: ((newest: BaseGame) => void) | undefined;
+const listeners: ((newest: AnyGame) => void)[] = [];
 
-/** Lets the package's entry keep `sge.game`, which has another type, in step. */
-export function onNewGame(listener: (newest: BaseGame) => void): void {
-  announce = listener;
+/** Lets the package's entry keep `sge.game` in step. */
+export function onNewGame(listener: (newest: AnyGame) => void): void {
+  listeners.push(listener);
 }
 
-/** Called by each new Game. */
-export function setGame(newest: BaseGame): void {
-  game = newest;
-  announce?.(newest);
-}
-
-/** The newest Game's engine. `what` names the thing that needs it. */
-export function engineFor(what: string): Engine {
-  if (game === null) throw new Error(`${what} needs a Game: make one first.`);
-  return game[STATE];
-}
+onCurrentGame(() => {
+  game = currentEngine()!.game as AnyGame;
+  for (const listener of listeners) listener(game);
+});

@@ -1,41 +1,41 @@
 // `sge.joystick`. A joystick is given by its number or its name. One that is not there is at rest.
 import { host } from "../implementation.js";
 import { axisValues, hatValues, type JoystickState } from "./joystick-state.js";
-import { input } from "./state.js";
+import { inputOf } from "./state.js";
 
 function find(joystick: number | string): JoystickState | undefined {
   return typeof joystick === "number"
-    ? input.joysticks[joystick]
-    : input.joysticks.find((state) => state?.info.name === joystick);
+    ? inputOf().joysticks[joystick]
+    : inputOf().joysticks.find((state) => state?.info.name === joystick);
 }
 
 /** Looks for joysticks anew. Plugging one in while a game runs does so too. */
 export function refresh(): void {
-  input.setJoysticks(host.display.joysticks());
+  inputOf().setJoysticks(host.display.joysticks());
 }
 
-/** An axis's position, from -1 (left or up) to 1. */
+/** Gives an axis's position, from -1 (left or up) to 1. */
 export function get_axis(joystick: number | string, axis: number): number {
   return find(joystick)?.axes.get(axis) ?? 0;
 }
 
-/** A hat's position: -1 (left), 0 or 1. */
+/** Gives a hat's position sideways: -1 (left), 0 or 1. */
 export function get_hat_x(joystick: number | string, hat: number): number {
   return find(joystick)?.hats.get(hat)?.[0] ?? 0;
 }
 
-/** A hat's position: -1 (up), 0 or 1. */
+/** Gives a hat's position up and down: -1 (up), 0 or 1. */
 export function get_hat_y(joystick: number | string, hat: number): number {
   return find(joystick)?.hats.get(hat)?.[1] ?? 0;
 }
 
-/** Whether a button is down. */
+/** Says whether a joystick's button is down. */
 export function get_pressed(joystick: number | string, button: number): boolean {
   return find(joystick)?.buttons.has(button) ?? false;
 }
 
 /**
- * Any control by the `input_type` of a JoystickEvent: from 0 to 1 for `"axis-"`, `"axis+"` and `"axis0"`; true or false
+ * Reads any control by the `input_type` of a JoystickEvent: from 0 to 1 for `"axis-"`, `"axis+"` and `"axis0"`; true or false
  * for `"button"` and `"hat_left"` and its like; `null` for a trackball.
  */
 export function get_value(joystick: number | string, input_type: string, input_id: number): number | boolean | null {
@@ -46,38 +46,38 @@ export function get_value(joystick: number | string, input_type: string, input_i
   return Object.hasOwn(axis, input_type) ? axis[input_type] : null;
 }
 
-/** The number of joysticks. */
+/** Counts the joysticks. */
 export function get_joysticks(): number {
-  return input.joysticks.length;
+  return inputOf().joysticks.length;
 }
 
-/** A joystick's name, or `null`. */
+/** Gives a joystick's name, or `null` if it is not there. */
 export function get_name(joystick: number | string): string | null {
   return find(joystick)?.info.name ?? null;
 }
 
-/** A joystick's number, or `null`. Of several with one name, the first. */
+/** Gives a joystick's number, or `null` if it is not there. Of several with one name, the first counts. */
 export function get_id(joystick: number | string): number | null {
   const state = find(joystick);
-  return state === undefined ? null : input.joysticks.indexOf(state);
+  return state === undefined ? null : inputOf().joysticks.indexOf(state);
 }
 
-/** How many axes it has. */
+/** Counts a joystick's axes. */
 export function get_axes(joystick: number | string): number {
   return find(joystick)?.info.axes ?? 0;
 }
 
-/** How many hats it has. */
+/** Counts a joystick's hats. */
 export function get_hats(joystick: number | string): number {
   return find(joystick)?.info.hats ?? 0;
 }
 
-/** How many trackballs it has. */
+/** Counts a joystick's trackballs. */
 export function get_trackballs(joystick: number | string): number {
   return find(joystick)?.info.trackballs ?? 0;
 }
 
-/** How many buttons it has. */
+/** Counts a joystick's buttons. */
 export function get_buttons(joystick: number | string): number {
   return find(joystick)?.info.buttons ?? 0;
 }

@@ -46,5 +46,34 @@ export const KEY_NAMES: readonly string[] = [
   ..."caps_lock num_lock scroll_lock break pause print_screen sysrq".split(" "),
 ];
 
+/** What browsers and other libraries call some keys, in lower case and without separators. */
+const OTHER_NAMES = new Map(
+  Object.entries({
+    esc: "escape",
+    return: "enter",
+    spacebar: "space",
+    del: "delete",
+    minus: "hyphen",
+    equal: "equals",
+  }),
+);
+
+/** The key that a foreign name such as `"ArrowLeft"`, `"KeyA"`, `"ControlLeft"` or `" "` stands for, or `null`. */
+export function keyMeantBy(name: string): string | null {
+  const plain = name
+    .toLowerCase()
+    .replace(/[ _-]/g, "")
+    .replace(/^(arrow|key|digit)/, "")
+    .replace(/^numpad/, "kp")
+    .replace(/^control/, "ctrl")
+    .replace(/^(shift|ctrl|alt|meta)$/, "$1left");
+  return (
+    PUNCTUATION[name.length === 1 ? name : ""] ??
+    OTHER_NAMES.get(plain) ??
+    KEY_NAMES.find((key) => key.replaceAll("_", "") === plain) ??
+    null
+  );
+}
+
 /** The mouse buttons, in the order in which SDL and browsers number them. */
 export const MOUSE_BUTTONS: readonly string[] = ["left", "middle", "right", "extra1", "extra2"];

@@ -1,3 +1,4 @@
+import { perGame } from "../core/current-game.js";
 import type { DeviceEvent, JoystickInfo } from "../core/devices.js";
 import { clamp } from "../core/numbers.js";
 import { host } from "../implementation.js";
@@ -22,14 +23,14 @@ export class InputState {
   x = 0;
   y = 0;
   focused = true;
+  /** The game's window; `null` without a game. */
+  pointer: Pointer | null = null;
   repeat = { enabled: false, interval: 0, delay: 0 };
   #joysticks: JoystickState[] | null = null;
   /** The last key pressed, while it is held, and the milliseconds until it repeats. */
   #repeating: { key: string; char: string; wait: number } | null = null;
   /** Queued events that already count. */
   readonly #applied = new WeakSet<events.InputEvent>();
-
-  constructor(readonly pointer: Pointer | null = null) {}
 
   /** Looked for when first asked about. */
   get joysticks(): JoystickState[] {
@@ -138,7 +139,7 @@ export class InputState {
         this.setJoysticks(event.joysticks);
         return [];
       default:
-        return this.#translateJoystick(event);
+        return "joystick" in event ? this.#translateJoystick(event) : [];
     }
   }
 
@@ -189,10 +190,5 @@ export class InputState {
   }
 }
 
-/** The newest game's input. */
-export let input = new InputState();
-
-/** Starts a clean state, for a new game. */
-export function resetInput(pointer: Pointer): InputState {
-  return (input = new InputState(pointer));
-}
+/** A game's input, by default the current game's. */
+export const inputOf = perGame(() => new InputState());

@@ -55,8 +55,9 @@ test("wipe_matrix has erased half its cells half-way, chosen by the seed", async
   expect(shots.map((shot) => bytesOf(shot) === bytesOf(shots[0]))).toEqual([true, true, false]);
 });
 
+// As in Python, each of the ten frames takes off a rounded 13 of 255.
 test("dissolve is half-way between the rooms, and an unknown transition is none", async () => {
-  expect([colorAt(await halfway("dissolve"), 9, 9), colorAt(await halfway("spin"), 9, 9)]).toEqual(["#7f0080", "blue"]);
+  expect([colorAt(await halfway("dissolve"), 9, 9), colorAt(await halfway("spin"), 9, 9)]).toEqual(["#7d0082", "blue"]);
 });
 
 test("a screenshot is the game's size whatever the window's, in both APIs, whole or in part", async () => {

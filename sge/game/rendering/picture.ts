@@ -1,15 +1,15 @@
 // An object's image: scaled, turned and coloured as the object says.
-import { clamp, trunc } from "../core/numbers.js";
-import { BLEND_RGB_MULTIPLY, BLEND_RGBA_MULTIPLY, ONTO_OPAQUE, REPLACE } from "../draw/blend-mode.js";
-import { blit, fillBox } from "../draw/blit.js";
-import { intersect } from "../draw/box.js";
-import { pixel } from "../draw/color.js";
-import { WHITE, withAlpha } from "../draw/pixel.js";
-import { rotateInto } from "../draw/rotate.js";
-import { flip, resize, resizePart, type ScaleMethod } from "../draw/scale.js";
-import { Surface } from "../draw/surface.js";
-import { DRAW } from "../sprite/graphic.js";
-import type { Body } from "./body.js";
+import { clamp, trunc } from "../../core/numbers.js";
+import { BLEND_RGB_MULTIPLY, BLEND_RGBA_MULTIPLY, ONTO_OPAQUE, REPLACE } from "../../draw/blend-mode.js";
+import { blit, fillBox } from "../../draw/blit.js";
+import { intersect } from "../../draw/box.js";
+import { pixel } from "../../draw/color.js";
+import { WHITE, withAlpha } from "../../draw/pixel.js";
+import { rotateInto } from "../../draw/rotate.js";
+import { flip, resize, resizePart, type ScaleMethod } from "../../draw/scale.js";
+import { Surface } from "../../draw/surface.js";
+import { DRAW } from "../../sprite/graphic.js";
+import type { Body } from "../scene/body.js";
 
 /** Past this many pixels, only the part of an enlarged image that shows is made. */
 const LARGE = 2 ** 22;

@@ -1,13 +1,31 @@
-import type { Pixels } from "../core/canvas.js";
-import type { DeviceEvent, GameWindow, WindowSettings } from "../core/devices.js";
-import { trunc } from "../core/numbers.js";
-import { notNegative } from "../core/readers.js";
-import { fitViewport } from "../core/viewport.js";
-import { resize } from "../draw/scale.js";
-import type { Surface } from "../draw/surface.js";
-import { host } from "../implementation.js";
-import type { Pointer } from "../input/state.js";
-import type { Engine } from "./engine.js";
+import type { Pixels } from "../../core/canvas.js";
+import type { DeviceEvent, GameWindow, WindowSettings } from "../../core/devices.js";
+import { trunc } from "../../core/numbers.js";
+import { notNegative } from "../../core/readers.js";
+import { fitViewport } from "../../core/viewport.js";
+import { resize, type ScaleMethod } from "../../draw/scale.js";
+import type { Surface } from "../../draw/surface.js";
+import { host } from "../../implementation.js";
+import type { Pointer } from "../../input/state.js";
+import type { Body } from "../scene/body.js";
+
+/** The attributes of a game that its window follows from frame to frame. */
+export interface WindowAttributes {
+  readonly fullscreen: boolean;
+  readonly scale: number | null;
+  readonly scale_proportional: boolean;
+  readonly scale_integer: boolean;
+  readonly window_text: string | null;
+  grab_input: boolean;
+}
+
+/** What the window needs of the engine. */
+export interface WindowOwner {
+  readonly game: WindowAttributes;
+  readonly mouse: Body;
+  readonly screen: Surface;
+  readonly scaleMethod: ScaleMethod;
+}
 
 /** A surface as a window takes it. */
 export function pixelsOf({ width, height, bytes }: Surface): Pixels {
@@ -24,7 +42,7 @@ export class Window implements Pointer {
   #device: GameWindow | null = null;
   #settings: WindowSettings | null = null;
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly engine: WindowOwner) {}
 
   get isOpen(): boolean {
     return this.#device !== null;
@@ -53,7 +71,7 @@ export class Window implements Pointer {
       window_width,
       window_height,
       fullscreen: Boolean(game.fullscreen),
-      scale: game.scale ?? 0,
+      scale: Number(game.scale ?? 0),
       scale_proportional: Boolean(game.scale_proportional),
       scale_integer: Boolean(game.scale_integer),
       smooth: scaleMethod === "smooth",

@@ -1,12 +1,12 @@
 // Which handler each input event fires, on whom, and with what.
-import { wrongType } from "../core/readers.js";
-import * as events from "../input/events.js";
+import { wrongType } from "../../core/readers.js";
+import * as events from "../../input/events.js";
 
 /** Who hears an event, in order. */
 export type Audience = readonly ("game" | "room" | "objects")[];
 
 /** A call of `event_<name>`, or of its paused or inactive twin. */
-export interface Call {
+export interface HandlerCall {
   readonly name: string;
   readonly args: readonly unknown[];
   readonly audience: Audience;
@@ -38,7 +38,7 @@ const ROUTES: readonly [abstract new (...args: never[]) => object, name: string,
 ];
 
 /** The call for an event. */
-export function callFor(event: events.InputEvent): Call {
+export function callFor(event: events.InputEvent): HandlerCall {
   const route = ROUTES.find(([kind]) => event instanceof kind);
   if (route === undefined) throw wrongType("Each of input_events", "an event of sge.input", event);
   const [, name, fields, audience] = route;

@@ -1,14 +1,14 @@
 // The objects of the running room, kept so that each part of a frame visits only those that it concerns.
-import { SpatialIndex } from "../collision/spatial-index.js";
-import { reshapings } from "../sprite/graphic.js";
-import type { Body } from "./body.js";
+import { SpatialIndex } from "../../collision/spatial-index.js";
+import { reshapings } from "../../sprite/graphic.js";
+import type { Body, BodyWatcher } from "./body.js";
 
 function byOrder(a: Body, b: Body): number {
   return a.order - b.order;
 }
 
 /** Some bodies, in the order in which they were added to the room. */
-class Roster {
+class BodySet {
   readonly #members = new Set<Body>();
   #list: readonly Body[] | null = null;
 
@@ -29,7 +29,7 @@ class Roster {
   }
 }
 
-/** A list that keeps its room when it is emptied, so that a steady frame allocates nothing. */
+/** A list that keeps its capacity when it is emptied, so that a steady frame allocates nothing. */
 export class BodyList {
   readonly items: (Body | null)[] = [];
   length = 0;
@@ -62,15 +62,20 @@ export class BodyList {
   }
 }
 
+/** Whether a body, as it was last measured, reaches outside the box from (0, 0) to a corner. */
+export function reachesOutside(body: Body, right: number, bottom: number): boolean {
+  return body.left < 0 || body.top < 0 || body.right > right || body.bottom > bottom;
+}
+
 let searches = 0;
 
-/** The live form of a room's objects. */
-export class Scene {
-  readonly all = new Roster();
-  readonly active = new Roster();
-  readonly checkers = new Roster();
-  /** Bodies whose image may change size or origin without a word: those with a tile grid or an animator. */
-  readonly restless = new Roster();
+/** The objects of the running room: listed by what they take part in, and indexed by where they are. */
+export class Scene implements BodyWatcher {
+  readonly all = new BodySet();
+  readonly active = new BodySet();
+  readonly checkers = new BodySet();
+  /** Bodies whose image can change size or origin without telling them: those with a tile grid or an animator. */
+  readonly selfResizing = new BodySet();
   /** The order that the next body gets. */
   nextOrder = 0;
   /** Counts the times that the index went stale. */
@@ -79,18 +84,21 @@ export class Scene {
   readonly #stale = new BodyList();
   readonly #moved = new BodyList();
   #reshapings = reshapings;
+  /** The bodies that reach outside a box from (0, 0). They are kept track of once somebody has asked. */
+  #outside: { readonly right: number; readonly bottom: number; readonly bodies: BodySet } | null = null;
 
   add(body: Body): void {
     body.scene = this;
     body.order = this.nextOrder++;
-    this.enrol(body);
+    this.updateLists(body);
     if (!body.moved) this.noteMove(body);
   }
 
   remove(body: Body): void {
     body.scene = null;
     this.#index.remove(body);
-    this.enrol(body);
+    this.#outside?.bodies.set(body, false);
+    this.updateLists(body);
   }
 
   /** Lets go of every body, for another scene to take. */
@@ -100,13 +108,13 @@ export class Scene {
     this.rememberPositions();
   }
 
-  /** Puts a body on the rosters that its flags call for. */
-  enrol(body: Body): void {
+  /** Puts a body on the lists that its flags call for. */
+  updateLists(body: Body): void {
     const here = body.scene === this;
     this.all.set(body, here);
     this.active.set(body, here && body.active);
-    this.checkers.set(body, here && body.tangible && body.checks);
-    this.restless.set(body, here && body.graphic !== null && (body.frames === null || body.playback !== null));
+    this.checkers.set(body, here && body.tangible && body.checksCollisions);
+    this.selfResizing.set(body, here && body.graphic !== null && (body.frames === null || body.playback !== null));
     this.changes++;
     body.invalidate();
   }
@@ -153,6 +161,16 @@ export class Scene {
     for (const body of this.all.list) if (body.seenIn === search) found.push(body);
   }
 
+  /** The bodies whose box or image reaches outside the box from (0, 0) to a corner, in order. */
+  outside(right: number, bottom: number): readonly Body[] {
+    this.#refresh();
+    if (this.#outside?.right !== right || this.#outside.bottom !== bottom) {
+      this.#outside = { right, bottom, bodies: new BodySet() };
+      for (const body of this.all.list) this.#outside.bodies.set(body, reachesOutside(body, right, bottom));
+    }
+    return this.#outside.bodies.list;
+  }
+
   #refresh(): void {
     if (this.#reshapings !== reshapings) {
       this.#reshapings = reshapings;
@@ -165,6 +183,7 @@ export class Scene {
       if (body.scene !== this) continue;
       body.measure();
       this.#index.update(body);
+      this.#outside?.bodies.set(body, reachesOutside(body, this.#outside.right, this.#outside.bottom));
     }
     this.#stale.clear();
   }

@@ -1,30 +1,47 @@
-// The game loop. The flat API's engine overrides the protected parts.
-import { resetAudio, type AudioSystem } from "../audio/system.js";
-import { setCurrentGame } from "../core/current-game.js";
-import { round } from "../core/numbers.js";
-import { notNegative, positive } from "../core/readers.js";
-import { fillBox } from "../draw/blit.js";
-import { BLACK } from "../draw/pixel.js";
-import { resize, type ScaleMethod } from "../draw/scale.js";
-import { setStage, type Stage } from "../draw/stage.js";
-import { Surface } from "../draw/surface.js";
-import { host } from "../implementation.js";
-import { resetInput, type InputState } from "../input/state.js";
-import { animateLayer } from "./background.js";
-import type { BaseGame } from "./base-game.js";
-import type { BaseObject } from "./base-object.js";
-import type { BaseRoom } from "./base-room.js";
-import type { Body } from "./body.js";
-import { matcher, reportCollisions, type CollisionListener } from "./collisions.js";
-import { STATE } from "./current.js";
-import { callFor, handlerOf, type Call } from "./dispatch.js";
-import { runAlarms, type Alarms, type InputHandlers } from "./handlers.js";
-import { drawBody } from "./picture.js";
-import { Projections } from "./projections.js";
-import { drawProjection, drawRoom, type DrawingRules, type Drawn } from "./renderer.js";
-import { Scene } from "./scene.js";
-import { adoptView } from "./view.js";
-import { Window } from "./window.js";
+// The game loop: `#frame` steps a frame, and `draw` draws it. Each API's engine fills in the protected parts.
+import { resetAudio, type AudioSystem } from "../../audio/system.js";
+import { currentGame, NO_GAME, setCurrentGame, type GameContext } from "../../core/current-game.js";
+import { round } from "../../core/numbers.js";
+import { notNegative, positive } from "../../core/readers.js";
+import { fillBox } from "../../draw/blit.js";
+import { BLACK } from "../../draw/pixel.js";
+import { resize, type ScaleMethod } from "../../draw/scale.js";
+import { setStage } from "../../draw/stage.js";
+import { Surface } from "../../draw/surface.js";
+import { host } from "../../implementation.js";
+import type { InputEvent } from "../../input/events.js";
+import { inputOf, type InputState } from "../../input/state.js";
+import { reportCollisions, type CollisionListener } from "../collisions/events.js";
+import { matcher } from "../collisions/search.js";
+import { runAlarms, type Alarms } from "../events/alarms.js";
+import { callFor, handlerOf, type HandlerCall } from "../events/dispatch.js";
+import type { InputHandlers, WindowHandlers } from "../events/handlers.js";
+import { drawBody } from "../rendering/picture.js";
+import { Projections } from "../rendering/projections.js";
+import { drawProjection, drawRoom, type DrawingRules, type Drawn } from "../rendering/renderer.js";
+import type { Actor, Body } from "../scene/body.js";
+import { Scene } from "../scene/scene.js";
+import { STATE } from "../state.js";
+import type { EngineRoom } from "./room-state.js";
+import { Window, type WindowAttributes } from "./window.js";
+
+/** A game of either API, as the engine reads and calls it. */
+export interface EngineGame extends WindowHandlers, WindowAttributes {
+  readonly width: number;
+  readonly height: number;
+  readonly fps: number;
+  readonly delta: boolean;
+  readonly delta_min: number;
+  readonly collision_events_enabled: boolean;
+  readonly sampling_frequency: number;
+  readonly stereo: boolean;
+  readonly mouse: Actor & { visible: boolean; project_cursor(): void };
+  input_events: InputEvent[];
+  pump_input(): void;
+  regulate_speed(): number;
+  refresh(): void;
+  end(): void;
+}
 
 /** How long a frame took. Its fields start undefined, so V8 boxes each once a frame, not for every handler that gets it. */
 export class Timing {
@@ -37,16 +54,15 @@ export class Timing {
 }
 
 /** The state of one game, and the order of its work. */
-export abstract class Engine implements Stage, Drawn, CollisionListener {
+export abstract class Engine implements GameContext, Drawn, CollisionListener {
   alarms: Alarms | null = null;
-  room: BaseRoom | null = null;
+  room: EngineRoom | null = null;
   scene = new Scene();
   running = false;
   paused = false;
   readonly projections = new Projections();
   readonly window: Window = new Window(this);
-  readonly input: InputState = resetInput(this.window);
-  readonly audio: AudioSystem;
+  readonly input: InputState = inputOf(this);
   abstract readonly rules: DrawingRules;
   abstract readonly scaleMethod: ScaleMethod;
   #screen: Surface | null = null;
@@ -54,10 +70,17 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
   #dispatching = false;
   readonly #timing = new Timing();
 
-  constructor(readonly game: BaseGame) {
+  constructor(readonly game: EngineGame) {
+    this.input.pointer = this.window;
+  }
+
+  audio!: AudioSystem;
+
+  /** Makes this the game that `sge.game`, sound, input and new rooms belong to. */
+  makeCurrent(): void {
     setCurrentGame(this);
     setStage(this);
-    this.audio = resetAudio();
+    this.audio ??= resetAudio();
   }
 
   get fps(): number {
@@ -80,6 +103,7 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
 
   /** Plays until the game ends. Whatever happens, the devices are closed afterwards. */
   async run(): Promise<void> {
+    this.makeCurrent();
     this.running = true;
     try {
       this.window.sync();
@@ -110,21 +134,27 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
   }
 
   /** Makes a room the running one, without any event. */
-  enter(room: BaseRoom): void {
+  enter(room: EngineRoom): void {
     this.scene.close();
-    this.scene = new Scene();
+    if (this.room !== null) this.room[STATE].scene = null;
     this.room = room;
-    for (const view of room.views) adoptView(view, room);
+    this.scene = room[STATE].scene = new Scene();
+    for (const view of room.views) view[STATE].moveInto(room);
     for (const body of room[STATE].bodies) this.scene.add(body);
     this.placeMouse();
   }
 
+  /** The path of the file for `window_icon`. */
+  findIcon(name: string): string {
+    return name;
+  }
+
   /** Reads the `other` of a collision query. */
-  matcher(other: unknown, label: string): (object: BaseObject) => boolean {
+  matcher(other: unknown, label: string): (object: Actor) => boolean {
     return matcher(other, label);
   }
 
-  /** For `Game.pump_input`. */
+  /** Queues the devices' input. It is what `Game.pump_input` does. */
   pump(): void {
     const queue = this.game.input_events;
     // A handler's own loop takes the events itself, so those that were pushed have to count now.
@@ -135,17 +165,20 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
     this.#feedAudio();
   }
 
-  /** For `Game.regulate_speed`. */
-  wait(fps: number): number {
-    const duration = notNegative(fps, "regulate_speed: fps") === 0 ? 0 : 1000 / fps;
+  /**
+   * Waits out a frame at `highestFps`, where 0 is no limit, and says how many milliseconds it took. A virtual clock
+   * reports a frame at `usualFps`. It is what `Game.regulate_speed` does.
+   */
+  wait(highestFps: number, usualFps: number): number {
+    const duration = highestFps === 0 ? 0 : 1000 / highestFps;
     this.#feedAudio(duration);
-    const passed = host.clock.tick(duration);
+    const passed = host.clock.tick(duration, usualFps === 0 ? 0 : 1000 / usualFps);
     this.audio.elapse(passed);
     this.input.elapse(passed);
     return passed;
   }
 
-  /** For `Game.refresh`. */
+  /** Draws a frame and shows it. It is what `Game.refresh` does. */
   draw(): void {
     const { screen, room } = this;
     this.#feedAudio();
@@ -205,13 +238,13 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
   abstract collide(body: Body, other: Body, xDirection: number, yDirection: number): void;
   /** Brings the mouse's body to where the pointer is. */
   abstract placeMouse(): void;
-  /** Before the first frame. */
+  /** Runs before the first frame. */
   protected abstract begin(): void;
-  /** At the start of each frame. */
+  /** Runs at the start of each frame. */
   protected beginFrame(): void {}
-  /** Just before each frame is drawn. */
+  /** Runs just before each frame is drawn. */
   protected endFrame(_timing: Timing): void {}
-  /** After the last frame. */
+  /** Runs after the last frame. */
   protected finish(): void {}
 
   /** Steps the active objects. One that is added meanwhile waits for the next frame. */
@@ -238,7 +271,7 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
   }
 
   /** Gives an input event to the objects: the active ones, or all of them while paused. */
-  protected tellObjects(prefix: string, call: Call): void {
+  protected tellObjects(prefix: string, call: HandlerCall): void {
     const { scene } = this;
     const paused = prefix !== "event_";
     const name = prefix + call.name;
@@ -250,7 +283,7 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
     handlerOf(target, name)?.call(target, ...args);
   }
 
-  protected deliver(prefix: string, call: Call): void {
+  protected deliver(prefix: string, call: HandlerCall): void {
     for (const audience of call.audience) {
       const target = audience === "game" ? this.game : this.room;
       if (audience === "objects") this.tellObjects(prefix, call);
@@ -267,7 +300,7 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
       if (target[STATE].alarms?.size) runAlarms(target.alarms, timing.frames, target);
     game.event_step(timing.real, timing.frames);
     this.room!.event_step(timing.real, timing.frames);
-    for (const layer of this.room!.background.layers) animateLayer(layer, timing.counted);
+    for (const layer of this.room!.background.layers) layer[STATE].animate(timing.counted);
     this.stepObjects(timing);
     this.placeMouse();
     if (game.collision_events_enabled) reportCollisions(this.scene, this);
@@ -303,4 +336,16 @@ export abstract class Engine implements Stage, Drawn, CollisionListener {
   #feedAudio(frameDuration: number = 1000 / this.game.fps): void {
     if (this.window.isOpen) this.audio.feed(this.game.sampling_frequency, this.game.stereo ? 2 : 1, frameDuration);
   }
+}
+
+/** The current game's engine; `null` before the first Game is made. */
+export function currentEngine(): Engine | null {
+  return currentGame === NO_GAME ? null : (currentGame as Engine);
+}
+
+/** The current game's engine. `what` names the thing that needs it, for the error if there is no game. */
+export function engineFor(what: string): Engine {
+  const engine = currentEngine();
+  if (engine === null) throw new Error(`${what} needs a Game: make one first.`);
+  return engine;
 }

@@ -1,14 +1,37 @@
-import { Indexed } from "../collision/spatial-index.js";
-import { modulo, RADIANS_PER_DEGREE, round, trunc } from "../core/numbers.js";
-import type { Color } from "../draw/color.js";
-import { FRAMES, type Frames } from "../draw/frames.js";
-import { Rotation } from "../draw/rotate.js";
-import { BaseSprite } from "../sprite/base-sprite.js";
-import { IN_USE, type Graphic } from "../sprite/graphic.js";
-import type { Playback } from "../sprite/playback.js";
-import type { BaseObject } from "./base-object.js";
-import type { Alarms } from "./handlers.js";
-import type { Scene } from "./scene.js";
+import { Indexed } from "../../collision/spatial-index.js";
+import { modulo, RADIANS_PER_DEGREE, round, trunc } from "../../core/numbers.js";
+import type { Color } from "../../draw/color.js";
+import { FRAMES, type Frames } from "../../draw/frames.js";
+import { Rotation } from "../../draw/rotate.js";
+import { BaseSprite } from "../../sprite/base-sprite.js";
+import { IN_USE, type Graphic } from "../../sprite/graphic.js";
+import type { Playback } from "../../sprite/playback.js";
+import type { Alarms } from "../events/alarms.js";
+import type { InputHandlers } from "../events/handlers.js";
+import type { STATE } from "../state.js";
+
+const DEGREES_PER_RADIAN = 180 / Math.PI;
+
+/** An object of either API, as the engine calls it. */
+export interface Actor extends InputHandlers {
+  readonly [STATE]: Body;
+  event_create(): void;
+  event_destroy(): void;
+  event_begin_step(time_passed: number, delta_mult: number): void;
+  event_update_position(delta_mult: number): void;
+  event_end_step(time_passed: number, delta_mult: number): void;
+  event_animation_end(): void;
+}
+
+/** What a body reports its changes to. */
+export interface BodyWatcher {
+  /** Its box or its image has another place or size. */
+  invalidate(body: Body): void;
+  /** Its position differs from the previous one. */
+  noteMove(body: Body): void;
+  /** Whether it is active, collides, or has an image that changes by itself may be different. */
+  updateLists(body: Body): void;
+}
 
 /** The collision layer that an object inhabits, and those that it hits, as bits. */
 export interface Layers {
@@ -38,10 +61,12 @@ export class Body extends Indexed {
   bboxY = 0;
   bboxWidth = 0;
   bboxHeight = 0;
+  /** The attributes that nobody has set, and that a subclass's `sprite` field therefore decides, as bits. */
+  unset = 0;
   visible = true;
   active = true;
   tangible = true;
-  checks = true;
+  checksCollisions = true;
   ellipse = false;
   precise = false;
   /** Only objects from `.spr` files have them. */
@@ -49,7 +74,7 @@ export class Body extends Indexed {
   alarms: Alarms | null = null;
 
   graphic: Graphic | null = null;
-  /** Those of the graphic, if it is a sprite. */
+  /** The graphic's frames, if it is a sprite. */
   frames: Frames | null = null;
   playback: Playback | null = null;
   imageIndex = 0;
@@ -76,19 +101,19 @@ export class Body extends Indexed {
   measuredY = 0;
 
   /** The running room's scene, while the object is in that room. */
-  scene: Scene | null = null;
+  scene: BodyWatcher | null = null;
   /** Its place in the order in which the scene's objects were added. */
   order = 0;
   /** Whether the scene has it on its list of those to index again. */
   stale = false;
   /** Whether the scene has it on its list of those that moved in this frame. */
   moved = false;
-  /** The last search, or round of collisions, that came by. */
+  /** The numbers of the last search that found it, and of the last round of collisions in which it had its turn. */
   seenIn = 0;
   checkedIn = 0;
   #turn: { width: number; height: number; degrees: number; rotation: Rotation } | null = null;
 
-  constructor(readonly object: BaseObject) {
+  constructor(readonly object: Actor) {
     super();
   }
 
@@ -111,6 +136,25 @@ export class Body extends Indexed {
     if (!this.moved) this.scene?.noteMove(this);
   }
 
+  /** The speed that was last set, or else that of the velocities. */
+  get speed(): number {
+    return this.polar?.speed ?? Math.hypot(this.xVelocity, this.yVelocity);
+  }
+
+  /** The clockwise direction in degrees. One that was set stands until a velocity is, so it outlives a speed of 0. */
+  get direction(): number {
+    return this.polar?.degrees ?? Math.atan2(this.yVelocity + 0, this.xVelocity + 0) * DEGREES_PER_RADIAN;
+  }
+
+  /** Sets the speed and the clockwise direction, and the velocities from them. */
+  setPolar(speed: number, degrees: number): void {
+    // Working the velocities out again would change their last digits.
+    if (speed === this.speed && degrees === this.direction) return;
+    this.polar = { speed, degrees };
+    this.xVelocity = Math.cos(degrees * RADIANS_PER_DEGREE) * speed;
+    this.yVelocity = Math.sin(degrees * RADIANS_PER_DEGREE) * speed;
+  }
+
   /** Sets what it shows. */
   show(graphic: Graphic | null, playback: Playback | null): void {
     this.graphic = graphic;
@@ -119,7 +163,7 @@ export class Body extends Indexed {
     if (graphic !== null) graphic[IN_USE] = true;
     const index = graphic !== null && graphic.frames > 0 ? modulo(this.imageIndex, graphic.frames) : this.imageIndex;
     if (index !== this.imageIndex) [this.imageIndex, this.imageTime] = [index, 0];
-    this.scene?.enrol(this);
+    this.scene?.updateLists(this);
   }
 
   /** Whether its layers let it hit another. Without layers, everything hits and is hit. */
@@ -137,12 +181,12 @@ export class Body extends Indexed {
     return (this.xScale !== 1 || this.yScale !== 1 || this.rotation !== 0) && this.frames !== null;
   }
 
-  /** Of the image after scaling and before turning. */
+  /** The image's width after scaling and before turning. */
   get scaledWidth(): number {
     return this.frames === null ? (this.graphic?.width ?? 0) : round(this.frames.width * Math.abs(this.xScale));
   }
 
-  /** Of the image after scaling and before turning. */
+  /** The image's height after scaling and before turning. */
   get scaledHeight(): number {
     return this.frames === null ? (this.graphic?.height ?? 0) : round(this.frames.height * Math.abs(this.yScale));
   }
@@ -156,12 +200,12 @@ export class Body extends Indexed {
     return (this.#turn = { width, height, degrees, rotation: new Rotation(width, height, degrees) }).rotation;
   }
 
-  /** Of the image as it shows. */
+  /** The image's width as it shows. */
   get imageWidth(): number {
     return this.turn?.width ?? this.scaledWidth;
   }
 
-  /** Of the image as it shows. */
+  /** The image's height as it shows. */
   get imageHeight(): number {
     return this.turn?.height ?? this.scaledHeight;
   }
@@ -226,8 +270,8 @@ export class Body extends Indexed {
     const duration = 1000 / Math.abs(this.imageFps);
     const time = this.imageTime + milliseconds;
     this.imageTime = time < duration ? time : time === duration ? 0 : time % duration;
-    if (time < duration) return;
-    this.imageIndex += Math.sign(this.imageFps) * trunc(time / duration);
+    if (time >= duration) this.imageIndex += Math.sign(this.imageFps) * trunc(time / duration);
+    // A frame that the game set out of range goes round here too.
     this.wrapFrame();
   }
 
@@ -242,13 +286,23 @@ export class Body extends Indexed {
     }
   }
 
-  /** Where the sprite's origin is after scaling, flipping and turning. */
+  /**
+   * Where the sprite's origin is after turning, flipping and scaling, in that order. As in Python, a flip is across the
+   * turned image's box, so the origin of an image that is both flipped and turned drifts from its pixel.
+   */
   #regulatedOrigin(): [number, number] {
     const { origin_x, origin_y } = this.playback ?? this.graphic!;
-    const [centerX, centerY] = [this.scaledWidth / 2, this.scaledHeight / 2];
-    const x = (origin_x * Math.abs(this.xScale) - centerX) * Math.sign(this.xScale);
-    const y = (origin_y * Math.abs(this.yScale) - centerY) * Math.sign(this.yScale);
-    const [cos, sin] = [Math.cos(this.rotation * RADIANS_PER_DEGREE), Math.sin(this.rotation * RADIANS_PER_DEGREE)];
-    return [centerX + x * cos - y * sin, centerY + x * sin + y * cos];
+    const [xScale, yScale] = [Math.abs(this.xScale), Math.abs(this.yScale)];
+    if (xScale === 0 || yScale === 0) return [0, 0];
+    let [x, y] = [origin_x, origin_y];
+    if (this.rotation % 360 !== 0) {
+      const [centerX, centerY] = [this.scaledWidth / xScale / 2, this.scaledHeight / yScale / 2];
+      const radius = Math.hypot(x - centerX, y - centerY);
+      const angle = Math.atan2(y - centerY, x - centerX) + this.rotation * RADIANS_PER_DEGREE;
+      [x, y] = [radius * Math.cos(angle) + centerX, radius * Math.sin(angle) + centerY];
+    }
+    if (this.xScale < 0) x = this.imageWidth / xScale - x;
+    if (this.yScale < 0) y = this.imageHeight / yScale - y;
+    return [x * xScale, y * yScale];
   }
 }
