@@ -19,7 +19,14 @@ export { ALIGN_BOTTOM, ALIGN_CENTER, ALIGN_LEFT, ALIGN_MIDDLE, ALIGN_RIGHT, ALIG
 export { Background, BackgroundLayer, type BackgroundLayerOptions } from "./background.js";
 export { get_text_entry, show_message, type MessageOptions, type TextEntryOptions } from "./dialog.js";
 export { font_directories, image_directories, music_directories, sound_directories } from "./directories.js";
-export { Font } from "./font.js";
+export {
+  Font,
+  type FontArguments,
+  type FontOptions,
+  type SpriteFontArguments,
+  type SpriteFontOptions,
+  type TextSizeArguments,
+} from "./font.js";
 export { Game, type GameOptions } from "./game.js";
 export { Mouse } from "./mouse.js";
 export { Room, type RoomEndOptions, type RoomOptions } from "./room.js";
