@@ -41,6 +41,8 @@ export interface SdlWindow extends Emitter {
   readonly pixelHeight: number;
   readonly focused: boolean;
   readonly destroyed: boolean;
+  readonly accelerated: boolean;
+  setAccelerated(accelerated: boolean): void;
   setTitle(title: string): void;
   setSize(width: number, height: number): void;
   setFullscreen(fullscreen: boolean): void;

@@ -2,8 +2,10 @@ import type { DeviceEvent, JoystickInfo } from "../../sge/core/devices.js";
 import type { Sdl, SdlEvent, SdlJoystick } from "./bindings.js";
 
 function translate(joystick: number, type: string, event: SdlEvent): DeviceEvent | null {
-  if (type === "axisMotion") return { type: "joystick_axis", joystick, axis: event.axis, value: Number(event.value) };
-  if (type === "ballMotion") return { type: "joystick_ball", joystick, ball: event.ball, x: event.dx, y: event.dy };
+  // @kmamal/sdl measures an axis from where it was when it was opened, and gives NaN for a pedal that is back at its top.
+  if (type === "axisMotion")
+    return { type: "joystick_axis", joystick, axis: event.axis, value: Number(event.value) || 0 };
+  if (type === "ballMotion") return { type: "joystick_ball", joystick, ball: event.ball, x: event.x, y: event.y };
   if (type === "buttonDown" || type === "buttonUp")
     return { type: type === "buttonDown" ? "joystick_press" : "joystick_release", joystick, button: event.button };
   if (type !== "hatMotion") return null;

@@ -6,18 +6,19 @@ import { MOUSE_BUTTONS } from "../../sge/input/key-names.js";
 import { bufferOf, type Sdl, type SdlEvent, type SdlWindow } from "./bindings.js";
 import type { Joysticks } from "./joysticks.js";
 import { Keyboard } from "./keys.js";
+import { chooseRenderer, Presenter } from "./presenter.js";
 
 const SIMPLE_EVENTS = new Map<string, DeviceEvent>([
   ["focus", { type: "keyboard_focus", focused: true }],
   ["blur", { type: "keyboard_focus", focused: false }],
   ["hover", { type: "mouse_focus", focused: true }],
   ["leave", { type: "mouse_focus", focused: false }],
-  ["beforeClose", { type: "quit" }],
 ]);
 
 /** A window of SDL's. */
 export class Window implements GameWindow {
   readonly #window: SdlWindow;
+  readonly #presenter: Presenter;
   readonly #keyboard = new Keyboard();
   readonly #queue: SdlEvent[] = [];
   #settings: WindowSettings;
@@ -36,15 +37,17 @@ export class Window implements GameWindow {
     settings: WindowSettings,
   ) {
     const { title, window_width: width, window_height: height } = settings;
-    // Drawing in software is quicker here than through a texture, and the clock, not the screen, sets the pace.
+    const renderer = chooseRenderer();
+    // The game's clock sets the pace, not the screen.
     this.#window = sdl.video.createWindow({
       title,
       width,
       height,
       resizable: settings.scale === 0,
-      accelerated: false,
+      accelerated: renderer !== "software",
       vsync: false,
     });
+    this.#presenter = new Presenter(this.#window, renderer);
     this.#window.on("beforeClose", (event) => event.prevent());
     this.#window.on("*", (_type, event) => this.#queue.push(event));
     this.#size = [width, height];
@@ -74,7 +77,10 @@ export class Window implements GameWindow {
     // Asking for the keyboard's state runs every pending listener, even while the event loop is blocked.
     this.sdl.keyboard.getState();
     const events = this.joysticks.poll();
-    for (const event of this.#queue.splice(0)) this.#translate(event, events);
+    const queued = this.#queue.splice(0);
+    for (const event of queued) this.#translate(event, events);
+    // For one click on the last window's close button, SDL sends a close and then a quit.
+    if (queued.some(({ type }) => type === "beforeClose")) events.push({ type: "quit" });
     const { width, height } = this.#window;
     if (width !== this.#size[0] || height !== this.#size[1]) events.push({ type: "resize", width, height });
     this.#size = [width, height];
@@ -82,12 +88,11 @@ export class Window implements GameWindow {
     return events;
   }
 
-  present({ width, height, data }: Pixels): void {
+  present(picture: Pixels): void {
     const density = this.#window.pixelWidth / this.#window.width;
     const box = this.#viewport();
-    const [x, y, w, h] = [box.x, box.y, box.width, box.height].map((points) => Math.round(points * density));
-    const options = { scaling: this.#settings.smooth ? "linear" : "nearest", dstRect: { x, y, width: w, height: h } };
-    this.#window.render(width, height, 4 * width, "rgba32", bufferOf(data), options);
+    const [x, y, width, height] = [box.x, box.y, box.width, box.height].map((points) => Math.round(points * density));
+    this.#presenter.show(picture, { x, y, width, height }, this.#settings.smooth);
   }
 
   move_pointer(x: number, y: number): void {
