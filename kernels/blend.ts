@@ -21,6 +21,9 @@ import {
 
 const TAIL_MASKS = memory.data<i32>([-1, -1, -1, -1, 0, 0, 0, 0], 16);
 
+/** From this many pixels on, the wider vectors of the system's own copy repay the cost of calling it. */
+const LONG_ROW = 256;
+
 // Where the source pixels come from.
 const IMAGE = 0;
 const COLOR = 1;
@@ -171,4 +174,39 @@ export function blendTinted(
 /** Blends one colour into a box. */
 export function fillBox(mode: i32, target: usize, stride: usize, width: i32, height: i32, color: i32): void {
   mixBoxIn(mode, COLOR, target, stride, 0, 0, width, height, color);
+}
+
+/** Copies a box of pixels. The two must not overlap. */
+export function copyBox(
+  target: usize,
+  targetStride: usize,
+  source: usize,
+  sourceStride: usize,
+  width: i32,
+  height: i32,
+): void {
+  const bytes = usize(width) << 2;
+  if (width >= LONG_ROW) {
+    for (; height > 0; height--, target += targetStride, source += sourceStride) memory.copy(target, source, bytes);
+  } else if (width === 16) {
+    // The commonest tile needs no loop across.
+    for (; height > 0; height--, target += targetStride, source += sourceStride)
+      storeSixteen(target, v128.load(source), v128.load(source, 16), v128.load(source, 32), v128.load(source, 48));
+  } else mixBox(REPLACE, IMAGE, target, targetStride, source, sourceStride, width, height, 0);
+}
+
+/** Gives 1 if a box is all clear, 2 if it is all opaque, and otherwise 3. */
+export function opacityOf(source: usize, stride: usize, width: i32, height: i32): i32 {
+  let all = i32x4.splat(-1);
+  let any = i32x4.splat(0);
+  const whole = usize(width & ~3) << 2;
+  for (; height > 0; height--, source += stride) {
+    for (let at: usize = 0; at < usize(width) << 2; at += at < whole ? 16 : 4) {
+      const pixels = at < whole ? v128.load(source + at) : v128.load32_splat(source + at);
+      all = v128.and(all, pixels);
+      any = v128.or(any, pixels);
+    }
+    if (!allOpaque(all) && !allClear(any)) return 3;
+  }
+  return allOpaque(all) ? 2 : 1;
 }

@@ -10,8 +10,8 @@ export const SCRATCH = PAGE;
 export const SCRATCH_BYTES = MIB;
 /** The address of the arena. */
 export const ARENA = SCRATCH + SCRATCH_BYTES;
-/** Three 4K screens. The system commits a page only when it is first used. */
-export const ARENA_BYTES = 96 * MIB;
+/** Six 4K screens. The system commits a page only when it is first used. */
+export const ARENA_BYTES = 192 * MIB;
 
 type Blend<Extra extends number[]> = (
   mode: number,
@@ -28,10 +28,22 @@ type Blend<Extra extends number[]> = (
 export interface Kernels {
   readonly blendBox: Blend<[]>;
   readonly blendTinted: Blend<[tint: number]>;
+  copyBox(
+    target: number,
+    targetStride: number,
+    source: number,
+    sourceStride: number,
+    width: number,
+    height: number,
+  ): void;
+  opacityOf(source: number, stride: number, width: number, height: number): number;
   fillBox(mode: number, target: number, stride: number, width: number, height: number, color: number): void;
   fillSpans(mode: number, target: number, width: number, spans: number, count: number): void;
   fillSmooth(mode: number, target: number, width: number, spans: number, count: number, shades: number): void;
   rotate(target: number, width: number, height: number, source: number, ...geometry: number[]): void;
+  scale2x(target: number, source: number, width: number, height: number): void;
+  stretch(target: number, width: number, height: number, source: number, columns: number, rows: number): void;
+  average(target: number, targetLineStep: number, source: number, sourceLineStep: number, ...weighing: number[]): void;
   filterRow(this: void, filter: number, out: number, row: number, above: number, length: number): number;
   unfilterRow(this: void, filter: number, out: number, row: number, above: number, length: number, step: number): void;
   findRuns(this: void, runs: number, most: number, pixels: number, width: number, height: number): number;

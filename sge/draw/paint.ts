@@ -27,7 +27,7 @@ const shadeCalls = new Float64Array(shades.length);
 let call = 0;
 
 /** Copies as many spans as fit, from some number on, to the scratch room, and says how many. */
-function stage({ data, length }: Spans, first: number): number {
+function toScratch({ data, length }: Spans, first: number): number {
   const end = Math.min(length, first + NUMBERS_AT_ONCE);
   kernels().words.set(data.subarray(first, end), SCRATCH / 4);
   return (end - first) / 4;
@@ -38,7 +38,7 @@ function blendSimpleSamples(target: Surface, color: number, mode: number): void 
   const { words } = kernels();
   for (let count = 1; count <= SMOOTH_ZOOM ** 2; count++)
     words[SHADES / 4 + count] = weaken(color, count / SMOOTH_ZOOM ** 2, mode);
-  kernels().fillSmooth(mode, target.address(), target.width, SCRATCH, stage(samples, 0), SHADES);
+  kernels().fillSmooth(mode, target.address(), target.width, SCRATCH, toScratch(samples, 0), SHADES);
 }
 
 function blendSpans(target: Surface, mode: number): void {
@@ -50,7 +50,7 @@ function blendSpans(target: Surface, mode: number): void {
     return;
   }
   for (let first = 0; first < length; first += NUMBERS_AT_ONCE) {
-    kernels().fillSpans(mode, target.address(), target.width, SCRATCH, stage(spans, first));
+    kernels().fillSpans(mode, target.address(), target.width, SCRATCH, toScratch(spans, first));
   }
 }
 

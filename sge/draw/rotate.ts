@@ -40,29 +40,11 @@ function suitsKernel(surface: Surface): boolean {
   return surface.fitsArena && surface.byteLength > 0 && Math.max(surface.width, surface.height) <= KERNEL_SIDE;
 }
 
-/** Draws the part at (left, top) of the turned `source` on a blank `target`. */
-export function rotateInto(target: Surface, source: Surface, rotation: Rotation, left = 0, top = 0): Surface {
+/** As `rotateInto`, without a kernel. */
+function rotateByPixel(target: Surface, source: Surface, rotation: Rotation, left: number, top: number): void {
   const { cos, sin } = rotation;
   const { width, height } = source;
   const [x, y] = [rotation.startX + left * cos - top * sin, rotation.startY + left * sin + top * cos];
-  const inside =
-    left >= 0 && top >= 0 && left + target.width <= rotation.width && top + target.height <= rotation.height;
-  if (inside && suitsKernel(source) && suitsKernel(target)) {
-    const from = source.address();
-    kernels().rotate(
-      target.addressToOverwrite(source),
-      target.width,
-      target.height,
-      from,
-      width,
-      height,
-      x,
-      y,
-      cos,
-      sin,
-    );
-    return target;
-  }
   const [from, to] = [source.pixels, target.pixels];
   for (let row = Math.max(0, -top); row < Math.min(target.height, rotation.height - top); row++) {
     for (let column = Math.max(0, -left); column < Math.min(target.width, rotation.width - left); column++) {
@@ -72,7 +54,37 @@ export function rotateInto(target: Surface, source: Surface, rotation: Rotation,
         to[row * target.width + column] = from[(v | 0) * width + (u | 0)];
     }
   }
+}
+
+/** Draws the part at (left, top) of the turned `source` on a blank `target`. */
+export function rotateInto(target: Surface, source: Surface, rotation: Rotation, left = 0, top = 0): Surface {
+  const { cos, sin } = rotation;
+  const { width, height } = target;
+  const inside = left >= 0 && top >= 0 && left + width <= rotation.width && top + height <= rotation.height;
+  if (inside && suitsKernel(source) && suitsKernel(target)) {
+    const x = rotation.startX + left * cos - top * sin;
+    const y = rotation.startY + left * sin + top * cos;
+    const from = source.addressToRead();
+    kernels().rotate(
+      target.addressToOverwrite(source),
+      width,
+      height,
+      from,
+      source.width,
+      source.height,
+      x,
+      y,
+      cos,
+      sin,
+    );
+  } else rotateByPixel(target, source, rotation, left, top);
   return target;
+}
+
+/** As `rotateInto`, for a sprite's new frame. A turned copy is often dropped at once, and then costs the arena nothing. */
+export function rotateFrame(target: Surface, source: Surface, rotation: Rotation, left: number, top: number): Surface {
+  rotateInto(target, source, rotation, left, top);
+  return target.cameFrom({ source, redraw: (blank) => rotateByPixel(blank, source, rotation, left, top) });
 }
 
 /** A new surface, large enough for `source` turned clockwise. */

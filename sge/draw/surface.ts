@@ -1,6 +1,7 @@
 import { Budget, Cache } from "../core/cache.js";
 import { arena, type Lease, type Tenant } from "./arena.js";
 import { kernels } from "./kernels.js";
+import { OPAQUE, OpacityMap } from "./opacity.js";
 
 /** The most pixels in a sprite or an image file, all frames together. */
 export const MAX_PIXELS = 2 ** 28;
@@ -19,6 +20,13 @@ export function checkSize(width: number, height: number, frames = 1): void {
 /** Keyed, scaled and rotated images and collision masks, for all surfaces together. */
 const derivedBudget = new Budget(128 * 2 ** 20);
 
+/** How a surface was made from another, which cannot change because the first has a share of it. */
+export interface Origin {
+  readonly source: Surface;
+  /** Draws the same pixels on a blank surface. It calls no kernel, since reading pixels must move no surface. */
+  redraw(target: Surface): void;
+}
+
 /** A rectangle of straight RGBA pixels, in the arena or on the heap. It starts transparent, and costs nothing until used. */
 export class Surface implements Tenant {
   readonly width: number;
@@ -27,11 +35,16 @@ export class Surface implements Tenant {
   alphaless = false;
   /** How many queued draws still need these very pixels. While any do, the owner writes to a copy. */
   loans = 0;
-  /** How many sprites have it as a frame, beyond the first. While any do, whoever writes does so to a copy. */
+  /** How many sprites or waiting draws hold it, beyond its first owner. While any do, whoever writes does so to a copy. */
   sharers = 0;
   #pixels: Int32Array | null;
   #lease: Lease | null = null;
-  #evicted = false;
+  /** The arena's lap in which it was last sent out. */
+  #evictedIn = -2;
+  #origin: Origin | null = null;
+  #opacity: OpacityMap | null = null;
+  /** How many of its pixels have been drawn from since any could last have changed. */
+  #drawn = 0;
   #derived: Cache<string | number, unknown> | null = null;
 
   /** Takes over `pixels`, if given. */
@@ -51,7 +64,9 @@ export class Surface implements Tenant {
 
   /** The pixels, row by row. The array is valid until the next call of a kernel, which may move any surface. */
   get pixels(): Int32Array {
+    this.#forgetOpacity();
     if (this.#pixels !== null) return this.#pixels;
+    if (this.#lease === null && this.#origin !== null) return this.#redraw(this.#origin);
     const length = this.width * this.height;
     const lease = this.#lease;
     return (this.#pixels =
@@ -82,33 +97,64 @@ export class Surface implements Tenant {
   /** To be called by whoever writes to a surface that may have been drawn from. */
   changed(): void {
     this.#derived?.clear();
+    if (this.#origin === null) return;
+    if (this.#lease === null) this.#redraw(this.#origin);
+    else this.#forgetOrigin();
+  }
+
+  /**
+   * Says how its pixels were made, so that the arena can drop them in place of copying them out: most are never needed
+   * again. Only a source that has other owners is worth holding on to, and never one that has an origin itself.
+   */
+  cameFrom(origin: Origin): this {
+    const { source } = origin;
+    if (this.#lease === null || source.sharers === 0 || source.#origin !== null) return this;
+    source.share();
+    this.#origin = origin;
+    return this;
+  }
+
+  /**
+   * Notes that some pixels are about to be drawn from, and gives its opacity once that has been worth finding out. It
+   * must be in the arena.
+   */
+  opacityAfterDrawing(pixels: number): OpacityMap | null {
+    if (this.#opacity !== null || (this.#drawn += pixels) <= 2 * this.width * this.height) return this.#opacity;
+    return (this.#opacity = new OpacityMap(this.#lease!.address, this.width, this.height));
+  }
+
+  /** Whether every pixel is known to be opaque. That is found out once it has been drawn a few times unchanged. */
+  get isKnownOpaque(): boolean {
+    return this.#opacity?.whole === OPAQUE;
   }
 
   /** Moves it into the arena if need be, leaving `keep` there, and gives its address. It must fit. */
   address(keep: Surface | null = null): number {
-    if (this.#lease !== null) return this.#lease.address;
-    const pixels = this.#pixels;
-    const address = this.addressToOverwrite(keep);
-    if (pixels === null) kernels().bytes.fill(0, address, address + this.byteLength);
-    else kernels().words.set(pixels, address / 4);
-    return address;
+    this.#forgetOpacity();
+    return this.addressToRead(keep);
+  }
+
+  /** As `address`, for a caller that changes no pixel. */
+  addressToRead(keep: Surface | null = null): number {
+    const lease = this.#lease;
+    if (lease === null) return this.#moveIn(keep);
+    lease.usedAt = arena.time;
+    return lease.address;
   }
 
   /** As `address`, for a caller that sets every pixel. */
   addressToOverwrite(keep: Surface | null = null): number {
-    if (this.#lease !== null) return this.#lease.address;
-    this.#lease = arena.lease(this, this.byteLength, keep === null ? null : keep.#lease, this.#evicted);
-    this.#pixels = null;
-    return this.#lease.address;
+    this.#forgetOpacity();
+    return this.#lease === null ? this.#takeLease(keep) : this.addressToRead();
   }
 
   /** Called by the arena when it needs the room. */
   moveOut(): void {
     // Unlike `slice`, this does not first fill the new memory with zeros.
-    const pixels = new Int32Array(this.pixels);
+    const pixels = this.#origin === null ? new Int32Array(this.pixels) : null;
     this.#vacate();
     this.#pixels = pixels;
-    this.#evicted = true;
+    this.#evictedIn = arena.laps;
   }
 
   /** Gives it one more owner. */
@@ -121,7 +167,9 @@ export class Surface implements Tenant {
   discard(): void {
     if (this.sharers > 0) this.sharers--;
     else if (this.loans === 0) {
-      this.changed();
+      this.#derived?.clear();
+      this.#forgetOrigin();
+      this.#forgetOpacity();
       this.#vacate();
     }
   }
@@ -136,9 +184,42 @@ export class Surface implements Tenant {
         this.#lease.address,
         this.#lease.address + this.byteLength,
       );
-    else copy.#pixels = this.#pixels && new Int32Array(this.#pixels);
+    else if (this.#pixels !== null || this.#origin !== null) copy.#pixels = new Int32Array(this.pixels);
     copy.alphaless = this.alphaless;
     return copy;
+  }
+
+  #takeLease(keep: Surface | null): number {
+    const missed = arena.laps - this.#evictedIn <= 1;
+    this.#lease = arena.lease(this, this.byteLength, keep === null ? null : keep.#lease, missed);
+    this.#pixels = null;
+    return this.#lease.address;
+  }
+
+  #moveIn(keep: Surface | null): number {
+    const pixels = this.#origin === null ? this.#pixels : this.pixels;
+    const address = this.#takeLease(keep);
+    if (pixels === null) kernels().bytes.fill(0, address, address + this.byteLength);
+    else kernels().words.set(pixels, address / 4);
+    return address;
+  }
+
+  /** Makes the pixels that the arena dropped. They have proved to be needed, so from now on they are kept. */
+  #redraw(origin: Origin): Int32Array {
+    const pixels = (this.#pixels = new Int32Array(this.width * this.height));
+    origin.redraw(this);
+    this.#forgetOrigin();
+    return pixels;
+  }
+
+  #forgetOrigin(): void {
+    this.#origin?.source.discard();
+    this.#origin = null;
+  }
+
+  #forgetOpacity(): void {
+    this.#opacity = null;
+    this.#drawn = 0;
   }
 
   #vacate(): void {

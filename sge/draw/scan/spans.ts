@@ -41,19 +41,29 @@ export class Spans {
     for (let row = Math.max(y, this.top); row < end; row++) this.add(row, x, x + width);
   }
 
-  /** Adds a span that is already in the window's coordinates. */
-  push(row: number, from: number, to: number, color: number): void {
-    const at = this.length;
-    if (at === this.data.length) {
-      const grown = new Int32Array(2 * at);
+  /** Whether a pixel is inside the window. */
+  holds(x: number, y: number): boolean {
+    return x >= this.left && x < this.right && y >= this.top && y < this.bottom;
+  }
+
+  /** Lengthens the list by some spans, for the caller to write, and gives `data`. */
+  extend(count: number): Int32Array {
+    this.length += 4 * count;
+    if (this.length > this.data.length) {
+      const grown = new Int32Array(2 * this.length);
       grown.set(this.data);
       this.data = grown;
     }
-    const { data } = this;
+    return this.data;
+  }
+
+  /** Adds a span that is already in the window's coordinates. */
+  push(row: number, from: number, to: number, color: number): void {
+    const at = this.length;
+    const data = this.extend(1);
     data[at] = row;
     data[at + 1] = from;
     data[at + 2] = to;
     data[at + 3] = color;
-    this.length = at + 4;
   }
 }
