@@ -1,3 +1,4 @@
+import { CALLS_INIT, Initializable, nameClass } from "../core/classes.js";
 import { describe, suggest } from "../core/errors.js";
 import { modulo } from "../core/numbers.js";
 import {
@@ -13,8 +14,8 @@ import {
   string,
   wrongType,
 } from "../core/readers.js";
-import { nullable, optional, required, Signature, type Args, type Options } from "../core/signature.js";
-import { hasFrames } from "../draw/frames.js";
+import { nullable, optional, required, signature, type Call } from "../core/signature.js";
+import { FRAMES, hasFrames } from "../draw/frames.js";
 import type { BaseSprite } from "../sprite/base-sprite.js";
 import { PLAYBACK, type Playback } from "../sprite/playback.js";
 import { Cursor } from "./cursor.js";
@@ -28,7 +29,52 @@ export type Flow = "time" | "frames" | "value" | ((animator: Animator, seconds: 
 
 /** An animation's name or id; also a frame's name or index. */
 type Key = string | number;
-type Listener = (animation: Key) => void;
+type Listener = (animation: string | number) => void;
+
+/** The optional arguments of `new Animator`. */
+export interface AnimatorOptions {
+  /** Gives the numbers, from 0 up to 1, that chances are rolled with. Default: `null`, which is `Math.random`. */
+  random?: (() => number) | null;
+}
+
+/** The optional arguments of an Animator's `add`. */
+export interface AnimationOptions {
+  /**
+   * How long a frame lasts, in the flow's unit. Default: `null`, with which a frame in a list takes its own time, and
+   * one in a sequence code takes 1.
+   */
+  delay?: number | null;
+  /** Whether the animation starts again at its end. Default: `true`. */
+  loop?: boolean;
+  /** What moves the animation on. Default: `"time"`, which counts seconds. */
+  flow?: Flow;
+  /** Whether a time in a sequence code is that of each frame or of the whole range. Default: `"frame"`. */
+  times?: "frame" | "range";
+  /** The frames that a sequence code's numbers index, as a list or with commas. Default: `null`, which is the sprite's. */
+  frame_names?: string | Iterable<string | number> | null;
+  /** Called with the animation's name when it ends or goes round. Default: `null`. */
+  on_end?: ((animation: string | number) => void) | null;
+}
+
+/** The optional arguments of an Animator's `play`. */
+export interface PlayOptions {
+  /** Whether to start again if this is already the current animation. Default: `false`. */
+  restart?: boolean;
+  /** The step of the animation to start on, from 0. Default: `null`, which is its start. */
+  from_frame?: number | null;
+}
+
+/** What an Animator's `describe_frame` can say of a frame. */
+export interface FrameDetails {
+  /** A name by which animations can list the frame. Default: `null`, which changes nothing. */
+  name?: string | null;
+  /** The frame's own origin, in pixels from the left edge. Default: `null`, which changes nothing. */
+  origin_x?: number | null;
+  /** The frame's own origin, in pixels from the top edge. Default: `null`, which changes nothing. */
+  origin_y?: number | null;
+  /** How long the frame lasts, in seconds. Default: `null`, which changes nothing. */
+  duration?: number | null;
+}
 
 function key(value: Key, label: string): Key {
   if (typeof value !== "string" && typeof value !== "number") throw wrongType(label, "a name or a number", value);
@@ -39,13 +85,11 @@ const readFlowName = oneOf(["time", "frames", "value"]);
 const readFlow = (value: Flow, label: string): Flow =>
   typeof value === "function" ? value : readFlowName(value, label);
 
-const NEW = new Signature(
-  "Animator",
+const NEW = signature<{ sprite: BaseSprite } & AnimatorOptions>("Animator")(
   required("sprite", hasFrames<BaseSprite>),
   nullable("random", callback<() => number>),
 );
-const ADD = new Signature(
-  "Animator.add",
+const ADD = signature<{ name: Key; frames: Key | Iterable<Key> } & AnimationOptions>("Animator.add")(
   required("name", key),
   required("frames", anything<string | number | Iterable<Key>>),
   nullable("delay", notNegative),
@@ -57,14 +101,12 @@ const ADD = new Signature(
   ),
   nullable("on_end", callback<Listener>),
 );
-const PLAY = new Signature(
-  "Animator.play",
+const PLAY = signature<{ name: Key } & PlayOptions>("Animator.play")(
   required("name", key),
   optional("restart", flag, false),
   nullable("from_frame", integer),
 );
-const DESCRIBE_FRAME = new Signature(
-  "Animator.describe_frame",
+const DESCRIBE_FRAME = signature<{ frame: Key } & FrameDetails>("Animator.describe_frame")(
   required("frame", key),
   nullable("name", string),
   nullable("origin_x", number),
@@ -81,12 +123,16 @@ interface Animation {
 }
 
 /** Named animations over a sprite, and the state of playing one. The sprite is never changed, so many can share it. */
-export class Animator implements Playback {
+export class Animator extends Initializable implements Playback {
+  /** @internal */
+  static override readonly [CALLS_INIT] = true;
+  /** @internal */
   readonly [PLAYBACK] = true;
-  readonly sprite: BaseSprite;
+  /** The sprite whose frames it shows. */
+  declare readonly sprite: BaseSprite;
   /** Called with an animation's name when it ends or goes round, once at most in an `update`. */
-  on_end: Listener | null = null;
-  readonly #random: () => number;
+  on_end: ((animation: string | number) => void) | null = null;
+  #random = (): number => Math.random();
   readonly #animations = new Map<Key, Animation>();
   readonly #names = new Map<string, number>();
   readonly #details = new Map<
@@ -100,20 +146,30 @@ export class Animator implements Playback {
   /** Counts the times that an animation ended or went round. */
   #ends = 0;
 
-  /** `random` gives the numbers, from 0 up to 1, that chances are rolled with; by default `Math.random`. */
-  constructor(sprite: BaseSprite, options?: Options<typeof NEW>);
-  constructor(...args: Args<typeof NEW>);
+  static {
+    nameClass(this, "Animator");
+  }
+
+  /** Makes an animator for a sprite, with no animations yet. */
+  constructor(sprite: BaseSprite, options?: AnimatorOptions);
+  constructor(...args: Call<typeof NEW>);
   constructor(...args: unknown[]) {
-    const [sprite, random] = NEW.read(args);
-    this.sprite = sprite;
-    this.#random = random ?? ((): number => Math.random());
+    super();
+    this.__init__(...args);
+  }
+
+  /** Takes the sprite and the options, from the constructor's arguments. An override may call it when it likes. */
+  override __init__(...args: unknown[]): void {
+    const { sprite, random } = NEW.read(args);
+    Object.assign(this, { sprite });
+    if (random !== null) this.#random = random;
   }
 
   /** The sprite's frame that shows. Setting it, by index or name, stops playing; an index that is not there is ignored. */
   get frame(): number {
     return this.#frame;
   }
-  set frame(value: Key) {
+  set frame(value: string | number) {
     if (typeof value === "number" && (integer(value, "frame") < 0 || value >= this.sprite.frames)) return;
     this.#frame = this.#indexOf(value);
     this.stop();
@@ -124,27 +180,27 @@ export class Animator implements Playback {
     return this.#details.get(this.#frame)?.name ?? null;
   }
 
-  /** Of the frame that shows; by default the sprite's. */
+  /** The origin of the frame that shows, in pixels from its left edge. By default it is the sprite's. */
   get origin_x(): number {
     return this.#details.get(this.#frame)?.x ?? this.sprite.origin_x;
   }
 
-  /** Of the frame that shows; by default the sprite's. */
+  /** The origin of the frame that shows, in pixels from its top edge. By default it is the sprite's. */
   get origin_y(): number {
     return this.#details.get(this.#frame)?.y ?? this.sprite.origin_y;
   }
 
   /** The name of the animation played last, or `null`. */
-  get animation(): Key | null {
+  get animation(): string | number | null {
     return this.#current?.name ?? null;
   }
 
   /** The names of all animations. */
-  get animations(): Key[] {
+  get animations(): (string | number)[] {
     return [...this.#animations.keys()];
   }
 
-  /** Multiplies time. Negative plays backward, in any flow. */
+  /** A factor for the time that passes. A negative rate plays backward, in any flow. */
   get rate(): number {
     return this.#rate;
   }
@@ -152,7 +208,10 @@ export class Animator implements Playback {
     this.#rate = number(value, "rate");
   }
 
-  /** What the `"value"` flow spends: each `delay` of it buys a frame. `play` sets it to 0. */
+  /**
+   * The counter of the `"value"` flow, which the game adds to. Each `update` takes one step for every `delay` in it, and
+   * leaves the rest. `play` sets it to 0.
+   */
   get value(): number {
     return this.#current?.cursor.timer ?? 0;
   }
@@ -161,7 +220,7 @@ export class Animator implements Playback {
     this.#current.cursor.timer = number(value, "value");
   }
 
-  /** Whether `update` moves it on. */
+  /** Whether an animation is playing, so that `update` moves it on. */
   get playing(): boolean {
     return this.#playing;
   }
@@ -173,16 +232,16 @@ export class Animator implements Playback {
 
   /**
    * Adds an animation, or replaces the one of that name. `frames` is a list of indexes and names, one index, or a
-   * sequence code. `delay` is in the flow's unit. Without it, a frame in a list takes its own duration, or else the
-   * sprite's rate, and one in a code takes 1.
+   * sequence code. `delay` is in the flow's unit. Without it, a frame in a list takes its own duration, or else its
+   * time in the sprite, and one in a code takes 1.
    */
-  add(name: Key, frames: string | number | Iterable<Key>, options?: Options<typeof ADD>): this;
-  add(...args: Args<typeof ADD>): this;
+  add(name: string | number, frames: string | number | Iterable<string | number>, options?: AnimationOptions): this;
+  add(...args: Call<typeof ADD>): this;
   add(...args: unknown[]): this {
-    const [name, frames, delay, loop, flow, times, frameNames, onEnd] = ADD.read(args);
+    const { name, frames, delay, loop, flow, times, frame_names, on_end: onEnd } = ADD.read(args);
     let runs: () => Run[];
     if (typeof frames === "string") {
-      const indexed = frameNames?.map((one) => this.#indexOf(one)) ?? null;
+      const indexed = frame_names?.map((one) => this.#indexOf(one)) ?? null;
       const ownDelay = delay ?? (times === "range" ? this.#spriteDelay() : 1);
       const parsed = parseSequence(frames, {
         frames: indexed,
@@ -196,8 +255,7 @@ export class Animator implements Playback {
         this.#indexOf(one),
       );
       if (indexes.length === 0) throw outOfRange("Animator.add: frames", "at least one", indexes);
-      const delayOf = (frame: number): number =>
-        delay ?? (flow === "time" ? (this.#details.get(frame)?.duration ?? this.#spriteDelay()) : 1);
+      const delayOf = (frame: number): number => delay ?? (flow === "time" ? this.#durationOf(frame) : 1);
       runs = () =>
         indexes.map((frame) => ({ frames: [frame], steps: 1, delay: delayOf(frame), chance: 1, forever: false }));
     }
@@ -206,10 +264,10 @@ export class Animator implements Playback {
   }
 
   /** Gives a frame a name, an origin, or a duration in seconds. What is left out stays as it is. */
-  describe_frame(frame: Key, options: Options<typeof DESCRIBE_FRAME>): this;
-  describe_frame(...args: Args<typeof DESCRIBE_FRAME>): this;
+  describe_frame(frame: string | number, options: FrameDetails): this;
+  describe_frame(...args: Call<typeof DESCRIBE_FRAME>): this;
   describe_frame(...args: unknown[]): this {
-    const [frame, name, x, y, duration] = DESCRIBE_FRAME.read(args);
+    const { frame, name, origin_x: x, origin_y: y, duration } = DESCRIBE_FRAME.read(args);
     const index = this.#indexOf(frame);
     const old = this.#details.get(index);
     this.#details.set(index, {
@@ -223,10 +281,10 @@ export class Animator implements Playback {
   }
 
   /** Plays an animation from its start, or from step `from_frame` of it. The current one goes on unless `restart` is set. */
-  play(name: Key, options?: Options<typeof PLAY>): void;
-  play(...args: Args<typeof PLAY>): void;
+  play(name: string | number, options?: PlayOptions): void;
+  play(...args: Call<typeof PLAY>): void;
   play(...args: unknown[]): void {
-    const [name, restart, from] = PLAY.read(args);
+    const { name, restart, from_frame: from } = PLAY.read(args);
     const animation = this.#animations.get(name);
     if (animation === undefined)
       throw new RangeError(
@@ -262,7 +320,7 @@ export class Animator implements Playback {
     else if (flow !== "frames") {
       if (flow === "time")
         cursor.timer = Math.min(Number.MAX_SAFE_INTEGER, cursor.timer + seconds * Math.abs(this.#rate));
-      cursor.spend(direction);
+      cursor.advance(direction);
     } else if (cursor.timer < cursor.delay) cursor.timer += Math.abs(this.#rate);
     else if (this.#rate !== 0) {
       cursor.timer = 0;
@@ -277,7 +335,7 @@ export class Animator implements Playback {
     this.#step(1);
   }
 
-  /** Takes one step back. */
+  /** Takes one step back in the current animation; without one, through the sprite's frames. */
   prev_frame(): void {
     this.#step(-1);
   }
@@ -314,6 +372,14 @@ export class Animator implements Playback {
     this.#ends++;
     animation.onEnd?.(name);
     this.on_end?.(name);
+  }
+
+  /** How many seconds a frame lasts: as it was described, or else as the sprite says. */
+  #durationOf(frame: number): number {
+    const milliseconds = this.sprite[FRAMES].times?.[frame];
+    return (
+      this.#details.get(frame)?.duration ?? (milliseconds === undefined ? this.#spriteDelay() : milliseconds / 1000)
+    );
   }
 
   #spriteDelay(): number {

@@ -61,8 +61,8 @@ export class Cursor {
     else this.#enterNext(direction, false);
   }
 
-  /** Takes as many steps as the timer pays for, at a cost that does not grow with it. A delay of 0 holds. */
-  spend(direction: number): void {
+  /** Takes every step that is due by the timer, at a cost that does not grow with it. A delay of 0 never ends. */
+  advance(direction: number): void {
     if (this.loop && this.#certain && this.#duration > 0 && this.delay > 0 && this.timer >= this.#duration) {
       this.timer %= this.#duration;
       this.passedEnd = true;
@@ -70,11 +70,11 @@ export class Cursor {
     for (this.#rounds = 0; !this.finished && this.delay > 0 && this.timer + SLACK >= this.delay;) {
       const { steps, delay, forever } = this.runs[this.#run];
       if (forever) this.timer %= steps * delay;
-      const affordable = Math.floor((this.timer + SLACK) / delay);
+      const due = Math.floor((this.timer + SLACK) / delay);
       const toLeave = forever ? Infinity : direction > 0 ? steps - this.#step : this.#step + 1;
-      this.timer = Math.max(0, this.timer - Math.min(affordable, toLeave) * delay);
-      this.#step = modulo(this.#step + direction * Math.min(affordable, toLeave - 1), steps);
-      if (affordable < toLeave) return;
+      this.timer = Math.max(0, this.timer - Math.min(due, toLeave) * delay);
+      this.#step = modulo(this.#step + direction * Math.min(due, toLeave - 1), steps);
+      if (due < toLeave) return;
       this.#enterNext(direction, true);
       if (this.finished || this.#rounds > MAX_ROUNDS) this.timer = 0;
     }

@@ -1,2 +1,3 @@
 // `sge.anim`
-export { Animator, type Flow } from "./animator.js";
+export { Animator } from "./animator.js";
+export type { AnimationOptions, AnimatorOptions, Flow, FrameDetails, PlayOptions } from "./animator.js";

@@ -1,22 +1,34 @@
+import { nameClass } from "../core/classes.js";
 import { trunc } from "../core/numbers.js";
 import { coordinate, string, truncated } from "../core/readers.js";
-import { nullable, optional, required, Signature, type Args, type Options } from "../core/signature.js";
+import { nullable, optional, required, signature, type Call } from "../core/signature.js";
 import { blendMode, REPLACE } from "../draw/blend-mode.js";
 import { pixel, type ColorLike } from "../draw/color.js";
 import { FRAMES } from "../draw/frames.js";
-import { PaintedShape } from "../draw/paint.js";
 import { BLACK } from "../draw/pixel.js";
 import { Circle, Ellipse, line, Rectangle } from "../draw/shapes.js";
-import { assemble, attributesOf, BaseSprite, type SpriteClass } from "../sprite/base-sprite.js";
-import { graphic, place, type Graphic } from "../sprite/graphic.js";
+import { assemble, attributesOf, BaseSprite, SET_UP, type SpriteClass } from "../sprite/base-sprite.js";
+import { cutTileset } from "../sprite/cutting.js";
+import { drawDot, drawGraphic, drawShape, drawStroke, drawText } from "../sprite/drawing.js";
+import { graphic } from "../sprite/graphic.js";
+import type * as o from "../sprite/options.js";
 import * as p from "../sprite/parameters.js";
-import { cutTiles, loadFrames } from "../sprite/sheets.js";
-import { drawGraphic, drawOnFrames } from "../sprite/sprite-editing.js";
-import { LAY_OUT, TEXT_BOX, type BaseFont } from "../text/base-font.js";
-import { PaintedText } from "../text/painted-text.js";
+import { loadFrames } from "../sprite/sheets.js";
+import type * as s from "../sprite/signatures.js";
+import type { TileGrid } from "../sprite/tile-grid.js";
+import { TEXT_BOX, type BaseFont } from "../text/base-font.js";
 import { image_directories, pathsOf } from "./directories.js";
 import { FONT_AND_TEXT } from "./font.js";
-import { ID, orId, tableOf, type Id } from "./tables.js";
+import { ID, orId, TableEntry, tableOf, type Id } from "./tables.js";
+
+/** The arguments of the flat API's `new Sprite`. */
+export interface SpriteOptions extends o.NamedSpriteOptions {
+  /** Its key in `game.sprites`. Default: `null`, which is its name, with a number if that is taken. */
+  ID?: Id | null;
+}
+
+/** The optional arguments of the flat API's `Sprite.from_tileset`. */
+export interface TilesetOptions extends o.TilesetOptions, Pick<SpriteOptions, "ID"> {}
 
 /** Reads a sprite or the id of one. */
 export const spriteOrId = orId("sprites", graphic);
@@ -28,12 +40,15 @@ const BOX = p.numbers(truncated, "x", "y", "width", "height");
 /** Shapes replace pixels, unless they are given the later API's `blend_mode`. */
 const SHAPE_MODE = optional("blend_mode", blendMode, REPLACE);
 const IDENTITY = [nullable("name", string), ID, ...p.SIZE] as const;
-const NEW = new Signature("Sprite", ...IDENTITY, p.TRANSPARENT, ...p.ORIGIN, p.FPS, ...p.BBOX);
-const NEW_0_6 = new Signature("Sprite", ...IDENTITY, ...p.ORIGIN, p.TRANSPARENT, p.FPS, ...p.BBOX);
-const FROM_TILESET = new Signature("Sprite.from_tileset", required("name", string), ID, ...p.TILESET);
-const DOT = new Signature("draw_dot", ...XY, p.COLOR, p.FRAME, SHAPE_MODE);
-const LINE = new Signature(
-  "draw_line",
+const NEW = signature<SpriteOptions>("Sprite")(...IDENTITY, p.TRANSPARENT, ...p.ORIGIN, p.FPS, ...p.BBOX);
+const NEW_0_6 = signature<SpriteOptions>("Sprite")(...IDENTITY, ...p.ORIGIN, p.TRANSPARENT, p.FPS, ...p.BBOX);
+const FROM_TILESET = signature<{ name: string } & TilesetOptions>("Sprite.from_tileset")(
+  required("name", string),
+  ID,
+  ...p.TILESET,
+);
+const DRAW_DOT = signature<s.DotArguments>("draw_dot")(...XY, p.COLOR, p.FRAME, SHAPE_MODE);
+const DRAW_LINE = signature<s.LineArguments>("draw_line")(
   ...p.numbers(truncated, "x1", "y1", "x2", "y2"),
   p.COLOR,
   p.THICKNESS,
@@ -41,27 +56,18 @@ const LINE = new Signature(
   p.FRAME,
   SHAPE_MODE,
 );
-const RECTANGLE = new Signature("draw_rectangle", ...BOX, ...p.PAINT, p.FRAME, SHAPE_MODE);
-const ELLIPSE = new Signature("draw_ellipse", ...BOX, ...p.PAINT, p.ANTI_ALIAS, p.FRAME, SHAPE_MODE);
-const CIRCLE = new Signature(
-  "draw_circle",
-  ...XY,
-  required("radius", truncated),
-  ...p.PAINT,
-  p.ANTI_ALIAS,
-  p.FRAME,
-  SHAPE_MODE,
-);
-const SPRITE = new Signature(
-  "draw_sprite",
+const DRAW_RECTANGLE = signature<s.RectangleArguments>("draw_rectangle")(...BOX, ...p.PAINT, p.FRAME, SHAPE_MODE);
+const SMOOTH_SHAPE = [...p.PAINT, p.ANTI_ALIAS, p.FRAME, SHAPE_MODE] as const;
+const DRAW_ELLIPSE = signature<s.EllipseArguments>("draw_ellipse")(...BOX, ...SMOOTH_SHAPE);
+const DRAW_CIRCLE = signature<s.CircleArguments>("draw_circle")(...XY, required("radius", truncated), ...SMOOTH_SHAPE);
+const DRAW_SPRITE = signature<s.DrawSpriteArguments<BaseSprite | TileGrid | Id>>("draw_sprite")(
   required("sprite", spriteOrId),
   p.IMAGE,
   ...p.numbers(coordinate, "x", "y"),
   p.FRAME,
   p.BLEND_MODE,
 );
-const TEXT = new Signature(
-  "draw_text",
+const DRAW_TEXT = signature<s.DrawTextArguments<BaseFont | Id>>("draw_text")(
   ...FONT_AND_TEXT,
   ...XY,
   ...TEXT_LOOK,
@@ -70,136 +76,125 @@ const TEXT = new Signature(
   ...p.TEXT_OUTLINE,
 );
 
-/** 0.6.0 has the origin where 0.9.1 has `transparent`, so a number there tells the two apart. */
-function readArguments(args: unknown[]): ReturnType<typeof NEW.read> {
-  if (typeof args[4] !== "number") return NEW.read(args);
-  const [name, id, width, height, x, y, transparent, ...rest] = NEW_0_6.read(args);
-  return [name, id, width, height, transparent, x, y, ...rest];
-}
-
 /**
  * An image or an animation, as in SGE 0.9.1 and 0.6.0, with the later methods too. Its shapes replace pixels, and an
  * image without alpha is keyed on its top-right pixel.
  */
 export class Sprite extends BaseSprite {
-  readonly #table = tableOf<Sprite>("sprites");
-  readonly #id: Id;
+  #entry: TableEntry<Sprite> | null = null;
+
+  static {
+    nameClass(this, "Sprite");
+  }
 
   /**
    * Loads `name.*`, the sequence `name-N.*`, or the reel `name-stripN.*` (`_` may stand for `-`) from
    * `image_directories`. Without a name it is blank, 32 pixels each way unless told otherwise.
    */
-  constructor(name?: string | null, options?: Options<typeof NEW>);
-  constructor(...args: Args<typeof NEW> | Args<typeof NEW_0_6>);
-  constructor(options: Options<typeof NEW>);
+  constructor(options?: SpriteOptions);
+  constructor(name: string | null | undefined, options?: SpriteOptions);
+  constructor(...args: Call<typeof NEW> | Call<typeof NEW_0_6>);
   constructor(...args: unknown[]) {
-    const [name, id, width, height, transparent, x, y, fps, bboxX, bboxY, bboxWidth, bboxHeight] = readArguments(args);
-    super(name, loadFrames(name, pathsOf(image_directories), width, height), transparent, fps);
+    super();
     this[FRAMES].keysOnCorner = true;
-    place(this, [x, y, bboxX, bboxY, bboxWidth ?? this.width, bboxHeight ?? this.height]);
-    this.#id = this.#table.enter(this, id, name);
+    this.__init__(...args);
   }
 
-  /** A sprite whose frames are the tiles of the image of some name, row by row. */
-  static from_tileset<Made extends BaseSprite>(
-    this: SpriteClass<Made>,
-    name: string,
-    options?: Options<typeof FROM_TILESET>,
-  ): Made;
-  static from_tileset<Made extends BaseSprite>(this: SpriteClass<Made>, ...args: Args<typeof FROM_TILESET>): Made;
+  /** Loads the frames, sets the attributes and takes an id, from the constructor's arguments. An override may call it when it likes. */
+  override __init__(...args: unknown[]): void {
+    // 0.6.0 has the origin where 0.9.1 has `transparent`, so a number there tells the two apart.
+    const values = (typeof args[4] === "number" ? NEW_0_6 : NEW).read(args);
+    const frames = loadFrames(values.name, pathsOf(image_directories), values.width, values.height);
+    values.bbox_width ??= frames.width;
+    values.bbox_height ??= frames.height;
+    this[SET_UP](values.name, frames, values);
+    this.#entry?.leave();
+    this.#entry = new TableEntry<Sprite>("sprites", this, values.ID, values.name);
+  }
+
+  /** Makes a sprite whose frames are the tiles of the image of some name, row by row. */
+  static from_tileset<Made extends BaseSprite>(this: SpriteClass<Made>, name: string, options?: TilesetOptions): Made;
+  static from_tileset<Made extends BaseSprite>(this: SpriteClass<Made>, ...args: Call<typeof FROM_TILESET>): Made;
   static from_tileset(this: SpriteClass<BaseSprite>, ...args: unknown[]): BaseSprite {
-    const [name, id, x, y, columns, rows, xsep, ysep, width, height, originX, originY, transparent, ...rest] =
-      FROM_TILESET.read(args);
+    const values = FROM_TILESET.read(args);
+    const { name, transparent } = values;
     // The key is the sheet's corner, not each tile's.
     const sheet = Object.assign(loadFrames(name, pathsOf(image_directories), null, null), {
       keysOnCorner: true,
       transparent,
     });
-    const frames = cutTiles(sheet.withCornerKey(sheet.stored(0)), { x, y, columns, rows, xsep, ysep, width, height });
-    const attributes = {
-      ...attributesOf([transparent, originX, originY, ...rest]),
-      ID: id ?? tableOf("sprites").freeId(name),
-    };
-    return assemble(this, frames, attributes, name);
+    const attributes = { ...attributesOf(values), ID: values.ID ?? tableOf("sprites").freeId(name) };
+    return assemble(this, cutTileset(sheet.withCornerKey(sheet.stored(0)), values), attributes, name);
   }
 
-  /** Its key in `game.sprites`. */
+  /** The name that the sprite was loaded by. It is read-only, as the flat API documents. */
+  override get name(): string {
+    return super.name;
+  }
+
+  /** The sprite's key in `game.sprites`. */
   get id(): Id {
-    return this.#id;
+    if (this.#entry === null) throw new Error("A sprite has no id until Sprite's own __init__ has run.");
+    return this.#entry.id;
   }
 
-  /** Frees its id. Whatever still holds the sprite can go on using it. */
+  /** Frees the sprite's id. Whatever still holds the sprite can go on using it. */
   destroy(): void {
-    this.#table.leave(this, this.#id);
+    this.#entry?.leave();
   }
 
   /** Sets one pixel. */
-  draw_dot(x: number, y: number, color: ColorLike, options?: Options<typeof DOT>): void;
-  draw_dot(...args: Args<typeof DOT>): void;
+  draw_dot(x: number, y: number, color: ColorLike, options?: o.DrawOptions): void;
+  draw_dot(...args: Call<typeof DRAW_DOT>): void;
   draw_dot(...args: unknown[]): void {
-    const [x, y, color, frame, mode] = DOT.read(args);
-    drawOnFrames(this[FRAMES], frame, new PaintedShape(new Rectangle(x, y, 1, 1), color, null, 0, false, mode));
+    drawDot(this[FRAMES], DRAW_DOT.read(args));
   }
 
   /** Draws a line, both ends included. */
-  draw_line(x1: number, y1: number, x2: number, y2: number, color: ColorLike, options?: Options<typeof LINE>): void;
-  draw_line(...args: Args<typeof LINE>): void;
+  draw_line(x1: number, y1: number, x2: number, y2: number, color: ColorLike, options?: o.LineOptions): void;
+  draw_line(...args: Call<typeof DRAW_LINE>): void;
   draw_line(...args: unknown[]): void {
-    const [x1, y1, x2, y2, color, thickness, smooth, frame, mode] = LINE.read(args);
-    drawOnFrames(this[FRAMES], frame, new PaintedShape(line(x1, y1, x2, y2), null, color, thickness, smooth, mode));
+    const values = DRAW_LINE.read(args);
+    drawStroke(this[FRAMES], line(values.x1, values.y1, values.x2, values.y2), values);
   }
 
   /** Draws a rectangle. Its outline grows inward. */
-  draw_rectangle(x: number, y: number, width: number, height: number, options?: Options<typeof RECTANGLE>): void;
-  draw_rectangle(...args: Args<typeof RECTANGLE>): void;
+  draw_rectangle(x: number, y: number, width: number, height: number, options?: o.RectangleOptions): void;
+  draw_rectangle(...args: Call<typeof DRAW_RECTANGLE>): void;
   draw_rectangle(...args: unknown[]): void {
-    const [x, y, width, height, fill, outline, thickness, frame, mode] = RECTANGLE.read(args);
-    drawOnFrames(
-      this[FRAMES],
-      frame,
-      new PaintedShape(new Rectangle(x, y, width, height), fill, outline, thickness, false, mode),
-    );
+    const values = DRAW_RECTANGLE.read(args);
+    drawShape(this[FRAMES], new Rectangle(values.x, values.y, values.width, values.height), values);
   }
 
   /** Draws the ellipse that fits a rectangle. Its outline grows inward. */
-  draw_ellipse(x: number, y: number, width: number, height: number, options?: Options<typeof ELLIPSE>): void;
-  draw_ellipse(...args: Args<typeof ELLIPSE>): void;
+  draw_ellipse(x: number, y: number, width: number, height: number, options?: o.ShapeOptions): void;
+  draw_ellipse(...args: Call<typeof DRAW_ELLIPSE>): void;
   draw_ellipse(...args: unknown[]): void {
-    const [x, y, width, height, fill, outline, thickness, smooth, frame, mode] = ELLIPSE.read(args);
-    drawOnFrames(
-      this[FRAMES],
-      frame,
-      new PaintedShape(new Ellipse(x, y, width, height), fill, outline, thickness, smooth, mode),
-    );
+    const values = DRAW_ELLIPSE.read(args);
+    drawShape(this[FRAMES], new Ellipse(values.x, values.y, values.width, values.height), values);
   }
 
   /** Draws a circle, `2 * radius` pixels across, around the top-left corner of the pixel (x, y). */
-  draw_circle(x: number, y: number, radius: number, options?: Options<typeof CIRCLE>): void;
-  draw_circle(...args: Args<typeof CIRCLE>): void;
+  draw_circle(x: number, y: number, radius: number, options?: o.ShapeOptions): void;
+  draw_circle(...args: Call<typeof DRAW_CIRCLE>): void;
   draw_circle(...args: unknown[]): void {
-    const [x, y, radius, fill, outline, thickness, smooth, frame, mode] = CIRCLE.read(args);
-    drawOnFrames(
-      this[FRAMES],
-      frame,
-      new PaintedShape(new Circle(x, y, radius), fill, outline, thickness, smooth, mode),
-    );
+    const values = DRAW_CIRCLE.read(args);
+    drawShape(this[FRAMES], new Circle(values.x, values.y, values.radius), values);
   }
 
   /** Draws frame `image` of a sprite, or of the sprite with some id, with its origin at (x, y). */
-  draw_sprite(sprite: Graphic | Id, image: number, x: number, y: number, options?: Options<typeof SPRITE>): void;
-  draw_sprite(...args: Args<typeof SPRITE>): void;
+  draw_sprite(sprite: BaseSprite | TileGrid | Id, image: number, x: number, y: number, options?: o.DrawOptions): void;
+  draw_sprite(...args: Call<typeof DRAW_SPRITE>): void;
   draw_sprite(...args: unknown[]): void {
-    const [sprite, image, x, y, frame, mode] = SPRITE.read(args);
-    drawGraphic(this[FRAMES], frame, sprite, image, trunc(x - sprite.origin_x), trunc(y - sprite.origin_y), mode);
+    const values = DRAW_SPRITE.read(args);
+    const { sprite, image, x, y } = values;
+    drawGraphic(this[FRAMES], sprite, image, trunc(x - sprite.origin_x), trunc(y - sprite.origin_y), values);
   }
 
   /** Draws text, wrapped to `width` and cut to `height`. `halign` and `valign` say which point of it (x, y) is. */
-  draw_text(font: BaseFont | Id, text: string, x: number, y: number, options?: Options<typeof TEXT>): void;
-  draw_text(...args: Args<typeof TEXT>): void;
+  draw_text(font: BaseFont | Id, text: string, x: number, y: number, options?: o.DrawTextOptions): void;
+  draw_text(...args: Call<typeof DRAW_TEXT>): void;
   draw_text(...args: unknown[]): void {
-    const [font, text, x, y, width, height, color, halign, valign, smooth, frame, mode, outline, thickness] =
-      TEXT.read(args);
-    const paint = { color, halign, valign, smooth, mode, outline, thickness };
-    drawOnFrames(this[FRAMES], frame, new PaintedText(font[LAY_OUT](text, width, height), x, y, paint));
+    drawText(this[FRAMES], DRAW_TEXT.read(args));
   }
 }

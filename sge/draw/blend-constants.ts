@@ -14,4 +14,5 @@ export {
   BLEND_RGBA_SCREEN,
   BLEND_RGBA_SUBTRACT,
   type BlendMode,
+  type BlendModeLike,
 } from "./blend-mode.js";

@@ -1,4 +1,6 @@
-import { outOfRange } from "../core/readers.js";
+import { describe, suggest } from "../core/errors.js";
+import { integer } from "../core/readers.js";
+import { warnOnce } from "../core/warnings.js";
 
 /** Draws the source over the target. `0` means the same. */
 export const BLEND_NORMAL = null;
@@ -30,6 +32,11 @@ export const BLEND_RGBA_MAXIMUM = 13;
 /** One of the `BLEND_` constants. */
 export type BlendMode = number | null;
 
+type Operation = "add" | "subtract" | "multiply" | "screen" | "minimum" | "maximum";
+
+/** A `BLEND_` constant, or its name in lower case without `BLEND_`. `"add"` is short for `"rgb_add"`, and so on. */
+export type BlendModeLike = BlendMode | "normal" | Operation | `rgb_${Operation}` | `rgba_${Operation}`;
+
 /** `BLEND_NORMAL`, as the kernels know it. */
 export const NORMAL = 0;
 /** Copies the source, alpha too. */
@@ -37,11 +44,31 @@ export const REPLACE = 1;
 /** `NORMAL` for a target known to be opaque: the same pixels for less work. */
 export const ONTO_OPAQUE = 14;
 
-/** Reads a blend mode as the kernels' number. */
-export function blendMode(value: BlendMode, label: string): number {
-  if (value === null || value === NORMAL) return NORMAL;
-  if (Number.isInteger(value) && value >= BLEND_RGB_ADD && value <= BLEND_RGBA_MAXIMUM) return value;
-  throw outOfRange(label, "one of the BLEND_ constants", value);
+const BY_NAME = new Map([
+  ["normal", NORMAL],
+  ...["add", "subtract", "multiply", "screen", "minimum", "maximum"].flatMap((operation, i): [string, number][] => [
+    [operation, BLEND_RGB_ADD + 2 * i],
+    [`rgb_${operation}`, BLEND_RGB_ADD + 2 * i],
+    [`rgba_${operation}`, BLEND_RGBA_ADD + 2 * i],
+  ]),
+]);
+
+function modeNamed(name: string, label: string): number {
+  const mode = BY_NAME.get(name) ?? BY_NAME.get(name.toLowerCase().replace(/^blend_/, ""));
+  if (mode === undefined)
+    throw new RangeError(`${label} cannot be ${describe(name)}. ${suggest(name, BY_NAME.keys())}`);
+  return mode;
+}
+
+/** Reads a blend mode as the kernels' number. As in Python, a number that is no mode draws normally. */
+export function blendMode(value: BlendModeLike, label: string): number {
+  if (value === null) return NORMAL;
+  if (typeof value === "string") return modeNamed(value, label);
+  const mode = integer(value, label);
+  if (mode >= BLEND_RGB_ADD && mode <= BLEND_RGBA_MAXIMUM) return mode;
+  // Python's BLEND_ALPHA is 1.
+  if (mode < 0 || mode > 1) warnOnce(`${label} is ${mode}, which draws normally. Use one of the BLEND_ constants.`);
+  return NORMAL;
 }
 
 /** The channel value that changes nothing in a mode other than the normal one. */

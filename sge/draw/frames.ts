@@ -14,8 +14,8 @@ export interface HasFrames {
 }
 
 /** Reads a sprite of either API. */
-export function hasFrames<Sprite extends HasFrames>(value: Sprite, label: string): Sprite {
-  if (typeof value !== "object" || value === null || !(FRAMES in value)) throw wrongType(label, "a Sprite", value);
+export function hasFrames<Sprite extends HasFrames>(value: Sprite, label: string, expected = "a Sprite"): Sprite {
+  if (typeof value !== "object" || value === null || !(FRAMES in value)) throw wrongType(label, expected, value);
   return value;
 }
 

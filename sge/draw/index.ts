@@ -1,7 +1,7 @@
 // `sge/draw`: colours and blending for plain arrays of pixels. It needs no implementation.
 import type { Pixels } from "../core/canvas.js";
 import { outOfRange, rounded, size, wrongType } from "../core/readers.js";
-import { blendMode, type BlendMode } from "./blend-mode.js";
+import { blendMode, type BlendModeLike } from "./blend-mode.js";
 import { blit } from "./blit.js";
 import { Surface } from "./surface.js";
 
@@ -18,7 +18,7 @@ function surfaceOf(image: Pixels, label: string): Surface {
 }
 
 /** Blends one `ImageData`, or anything like it, into another, with its corner at (x, y). */
-export function blend(target: Pixels, source: Pixels, x = 0, y = 0, blend_mode: BlendMode = null): void {
+export function blend(target: Pixels, source: Pixels, x = 0, y = 0, blend_mode: BlendModeLike = null): void {
   const [to, from] = [surfaceOf(target, "blend: target"), surfaceOf(source, "blend: source")];
   blit(to, from, rounded(x, "blend: x"), rounded(y, "blend: y"), blendMode(blend_mode, "blend: blend_mode"));
   target.data.set(to.bytes);

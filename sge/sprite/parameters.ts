@@ -1,10 +1,10 @@
 // Parameters that the sprites and the projections of both APIs have in common.
 import {
   coordinate,
-  count,
   flag,
   integer,
   listOf,
+  notNegative,
   number,
   outOfRange,
   pairOf,
@@ -12,7 +12,7 @@ import {
   size,
   thickness,
 } from "../core/readers.js";
-import { nullable, optional, required, type Parameter, type Reader } from "../core/signature.js";
+import { nullable, optional, orNull, required, type Parameter, type Reader } from "../core/signature.js";
 import { blendMode, NORMAL } from "../draw/blend-mode.js";
 import { color, pixel, type Color, type ColorLike } from "../draw/color.js";
 import { WHITE } from "../draw/pixel.js";
@@ -33,6 +33,14 @@ export function transparency(value: boolean | ColorLike, label: string): boolean
     ? flag(value as boolean, label)
     : color(value, label);
 }
+
+/** Reads a rate of animation. As in Python, `null` stands still. */
+export function rate(value: number | null, label: string): number {
+  return value === null ? 0 : number(value, label);
+}
+
+/** Reads a colour or `null`. */
+export const pixelOrNull = orNull(pixel);
 
 /** The corners of a path, which needs at least `least`. */
 export function points(least: number): Parameter<"points", Iterable<readonly number[]>, Point[], false> {
@@ -85,7 +93,7 @@ export const TRANSPARENT = optional("transparent", transparency, true);
 /** A sprite's origin. */
 export const ORIGIN = [optional("origin_x", number, 0), optional("origin_y", number, 0)] as const;
 /** A sprite's rate. */
-export const FPS = optional("fps", number, 60);
+export const FPS = optional("fps", rate, 60);
 /** A bounding box; `null` takes the default. */
 export const BBOX = [
   nullable("bbox_x", number),
@@ -97,14 +105,14 @@ export const BBOX = [
 export const TILESET = [
   optional("x", number, 0),
   optional("y", number, 0),
-  optional("columns", count, 1),
-  optional("rows", count, 1),
+  optional("columns", integer, 1),
+  optional("rows", integer, 1),
   optional("xsep", number, 0),
   optional("ysep", number, 0),
-  optional("width", size, 1),
-  optional("height", size, 1),
+  optional("width", notNegative, 1),
+  optional("height", notNegative, 1),
   ...ORIGIN,
   TRANSPARENT,
-  optional("fps", number, 0),
+  optional("fps", rate, 0),
   ...BBOX,
 ] as const;

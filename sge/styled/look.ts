@@ -1,24 +1,25 @@
 // The options of a styled draw, and the quad that they describe.
+import { Animator } from "../anim/animator.js";
 import { clamp, trunc } from "../core/numbers.js";
 import { coordinate, flag, integer, listOf, number, outOfRange, wrongType } from "../core/readers.js";
-import { nullable, optional, Signature, type Options } from "../core/signature.js";
+import { nullable, optional, signature } from "../core/signature.js";
+import type { BlendModeLike } from "../draw/blend-mode.js";
 import { intersect, type Box } from "../draw/box.js";
-import { pixel } from "../draw/color.js";
+import { pixel, type ColorLike } from "../draw/color.js";
 import { FRAMES, hasFrames } from "../draw/frames.js";
 import { WHITE } from "../draw/pixel.js";
 import type { BaseSprite } from "../sprite/base-sprite.js";
 import { BLEND_MODE } from "../sprite/parameters.js";
-import { isPlayback, type Playback } from "../sprite/playback.js";
 import { multiply, turnAndMove, type Matrix } from "./matrix.js";
 import { palette, SWAPS, type Palette } from "./palette.js";
 import { firstPixel, PlainQuad, StyledQuad, type Coloring, type Quad } from "./quad.js";
 
 /** What can be drawn: a sprite, or an Animator, which brings its frame and its origin. */
-export type Source = BaseSprite | Playback;
+export type Source = BaseSprite | Animator;
 
 /** Reads a `Source`. */
 export function source(value: Source, label: string): Source {
-  return isPlayback(value) ? value : hasFrames(value, label);
+  return value instanceof Animator ? value : hasFrames(value, label);
 }
 
 /** Reads `[x, y, width, height]`. */
@@ -29,8 +30,54 @@ export function rectangle(value: readonly number[], label: string): Box {
   return { x, y, width, height };
 }
 
-const LOOK = new Signature(
-  "A style",
+/** How a sprite is drawn by `draw_styled`, a Style or a SpriteBatch. */
+export interface Look {
+  /** The frame to draw. Default: `null`, which is an Animator's own, or the first. */
+  image?: number | null;
+  /** The part of the frame to draw, as `[x, y, width, height]` in pixels. Default: `null`, which is all of it. */
+  source?: readonly number[] | null;
+  /** The rectangle to fill, as `[x, y, width, height]`, in place of the position and the size. Default: `null`. */
+  destination?: readonly number[] | null;
+  /** An exact width in pixels, in place of the scale. Default: `null`. */
+  width?: number | null;
+  /** An exact height in pixels, in place of the scale. Default: `null`. */
+  height?: number | null;
+  /** A factor for both `xscale` and `yscale`. A negative one mirrors about the origin. Default: 1. */
+  scale?: number;
+  /** A factor for the width. Default: 1. */
+  xscale?: number;
+  /** A factor for the height. Default: 1. */
+  yscale?: number;
+  /**
+   * The origin's distance from the left edge, in the source's pixels, or with an exact width in stretched ones.
+   * Default: `null`, which is the sprite's origin, or the corner of a `source` or a `destination`.
+   */
+  origin_x?: number | null;
+  /** The origin's distance from the top edge, counted as `origin_x` is. Default: `null`. */
+  origin_y?: number | null;
+  /** The turn about the origin, in degrees clockwise. Default: 0. */
+  rotation?: number;
+  /** Whether left and right are swapped within the picture's rectangle. Default: `false`. */
+  mirror?: boolean;
+  /** Whether top and bottom are swapped within the picture's rectangle. Default: `false`. */
+  flip?: boolean;
+  /** The colours to replace; with `palette_b` too, only above `swap_height`. Default: `null`. */
+  palette?: Palette | null;
+  /** The colours to replace from the row `swap_height` on, or everywhere if it is the only palette. Default: `null`. */
+  palette_b?: Palette | null;
+  /** The row of the target where `palette_b` takes over, in pixels from its top. Default: 0. */
+  swap_height?: number;
+  /** A colour that multiplies every channel, after the palette. Default: white, which changes nothing. */
+  tint?: ColorLike;
+  /** The source's share, from 0 to 1, of a plain average with the target, in place of blending. Default: `null`. */
+  mix?: number | null;
+  /** A `BLEND_` constant, or a name such as `"add"`. Default: `null`, which draws over the target. */
+  blend_mode?: BlendModeLike;
+  /** What a SpriteBatch sorts by; outside a batch, `z` in a room or on a window. Default: 0. */
+  depth?: number;
+}
+
+const LOOK = signature<Look>("A style")(
   nullable("image", integer),
   nullable("source", rectangle),
   nullable("destination", rectangle),
@@ -53,10 +100,7 @@ const LOOK = new Signature(
   optional("depth", number, 0),
 );
 
-/** How a sprite is drawn; `Style` says what each means. */
-export type Look = Options<typeof LOOK>;
-
-/** The checked values of a `Look`, in order. */
+/** The checked values of a `Look`. */
 export type LookValues = ReturnType<typeof LOOK.read>;
 
 const PLAIN = LOOK.read([]);
@@ -66,15 +110,9 @@ export function readLook(look: Look | undefined): LookValues {
   return look === undefined ? PLAIN : LOOK.read([look]);
 }
 
-function coloringOf(
-  first: Palette | null,
-  second: Palette | null,
-  swapHeight: number,
-  tint: number,
-  mix: number | null,
-): Coloring | null {
-  const above = first?.[SWAPS].size ? first[SWAPS] : null;
-  const below = second?.[SWAPS].size ? second[SWAPS] : null;
+function coloringOf({ palette, palette_b, swap_height: swapHeight, tint, mix }: LookValues): Coloring | null {
+  const above = palette?.[SWAPS].size ? palette[SWAPS] : null;
+  const below = palette_b?.[SWAPS].size ? palette_b[SWAPS] : null;
   if (above === null && below === null && tint === WHITE && mix === null) return null;
   return {
     above: above ?? below,
@@ -88,44 +126,24 @@ function coloringOf(
 /** The quad for a source with its origin at (x, y), and then moved by `view`. */
 export function quadOf(given: Source, x: number, y: number, look: LookValues, view: Matrix | null): Quad {
   if (look !== PLAIN || view !== null) return styledQuadOf(given, x, y, look, view);
-  const sprite = isPlayback(given) ? given.sprite : given;
-  const surface = sprite[FRAMES].shown(isPlayback(given) ? given.frame : 0);
+  const sprite = given instanceof Animator ? given.sprite : given;
+  const surface = sprite[FRAMES].shown(given instanceof Animator ? given.frame : 0);
   return new PlainQuad(sprite, surface, firstPixel(x - given.origin_x), firstPixel(y - given.origin_y));
 }
 
 function styledQuadOf(given: Source, x: number, y: number, look: LookValues, view: Matrix | null): Quad {
-  const [
-    image,
-    wanted,
-    destination,
-    exactWidth,
-    exactHeight,
-    scale,
-    xscale,
-    yscale,
-    originX,
-    originY,
-    rotation,
-    mirror,
-    flip,
-    first,
-    second,
-    swapHeight,
-    tint,
-    mix,
-    mode,
-    depth,
-  ] = look;
-  const sprite = isPlayback(given) ? given.sprite : given;
-  const surface = sprite[FRAMES].shown(image ?? (isPlayback(given) ? given.frame : 0));
+  const { image, source: wanted, destination, scale, xscale, yscale, rotation, mirror, flip } = look;
+  const { origin_x: originX, origin_y: originY } = look;
+  const sprite = given instanceof Animator ? given.sprite : given;
+  const surface = sprite[FRAMES].shown(image ?? (given instanceof Animator ? given.frame : 0));
   const whole = { x: 0, y: 0, width: surface.width, height: surface.height };
   const asked =
     wanted === null
       ? whole
       : { x: trunc(wanted.x), y: trunc(wanted.y), width: trunc(wanted.width), height: trunc(wanted.height) };
   const part = wanted === null ? whole : intersect(asked, whole);
-  const width = destination?.width ?? exactWidth;
-  const height = destination?.height ?? exactHeight;
+  const width = destination?.width ?? look.width;
+  const height = destination?.height ?? look.height;
   const across = width === null ? scale * xscale : width / asked.width;
   const down = height === null ? scale * yscale : height / asked.height;
   // The sprite's own origin means nothing for a part of it, or for a destination, which is placed by its corner.
@@ -141,6 +159,6 @@ function styledQuadOf(given: Source, x: number, y: number, look: LookValues, vie
   const d = flip ? -down : down;
   const matrix: Matrix =
     rotation === 0 ? [a, 0, 0, d, e + toX, f + toY] : multiply(turnAndMove(rotation, toX, toY), [a, 0, 0, d, e, f]);
-  const coloring = coloringOf(first, second, swapHeight, tint, mix);
-  return new StyledQuad(sprite, surface, part, view === null ? matrix : multiply(view, matrix), coloring, mode, depth);
+  const placed = view === null ? matrix : multiply(view, matrix);
+  return new StyledQuad(sprite, surface, part, placed, coloringOf(look), look.blend_mode, look.depth);
 }

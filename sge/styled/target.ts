@@ -1,3 +1,4 @@
+import { Animator } from "../anim/animator.js";
 import { wrongType } from "../core/readers.js";
 import type { Box } from "../draw/box.js";
 import { FRAMES } from "../draw/frames.js";
@@ -8,20 +9,34 @@ import { STATE } from "../game/current.js";
 import { BaseSprite } from "../sprite/base-sprite.js";
 import type { Quad } from "./quad.js";
 
-/** Where to draw: on a sprite, at once; or, in the next frame, in a room or on a game's window. */
-export type Target = BaseSprite | BaseRoom | BaseGame;
+/** Where to draw: on a sprite or an Animator's frame, at once; or, in the next frame, in a room or on a game's window. */
+export type Target = BaseSprite | Animator | BaseRoom | BaseGame;
 
 /** Reads a `Target`. */
 export function target(value: Target, label: string): Target {
-  if (value instanceof BaseSprite || value instanceof BaseRoom || value instanceof BaseGame) return value;
-  throw wrongType(label, "a Sprite, a Room or a Game", value);
+  if ([BaseSprite, Animator, BaseRoom, BaseGame].some((kind) => value instanceof kind)) return value;
+  throw wrongType(label, "an Animator, a Sprite, a Room or a Game", value);
+}
+
+/** A target with an Animator replaced by its sprite, and the frame to draw on; `null` is every frame. */
+export interface Destination {
+  readonly to: BaseSprite | BaseRoom | BaseGame;
+  readonly frame: number | null;
+}
+
+/** Where drawing on a target goes. An Animator stands for the frame that it shows, unless another is asked for. */
+export function destinationOf(to: Target, frame: number | null): Destination {
+  return to instanceof Animator ? { to: to.sprite, frame: frame ?? to.frame } : { to, frame };
 }
 
 /** No limit to what is drawn. */
 export const EVERYWHERE: Box = { x: -(2 ** 50), y: -(2 ** 50), width: 2 ** 51, height: 2 ** 51 };
 
-/** Draws quads in order. Their surfaces must be on loan, so that drawing on one of them draws on a copy; this ends that. */
-export function deliver(to: Target, quads: readonly Quad[], clip: Box, frame: number | null, z: number): void {
+/**
+ * Draws quads in order. Each must own a share of its surface, so that a target that is also a source is drawn on in a
+ * copy; this gives those shares up.
+ */
+export function deliver({ to, frame }: Destination, quads: readonly Quad[], clip: Box, z: number): void {
   try {
     if (to instanceof BaseSprite) {
       for (const index of to[FRAMES].indexes(frame)) {
@@ -36,6 +51,6 @@ export function deliver(to: Target, quads: readonly Quad[], clip: Box, frame: nu
       quads.forEach((quad) => quad.draw(screen, x, y, clip, true));
     projections.add({ drawOn }, 0, 0, z);
   } finally {
-    for (const quad of quads) quad.surface.loans--;
+    for (const quad of quads) quad.surface.discard();
   }
 }

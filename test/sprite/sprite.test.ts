@@ -37,7 +37,7 @@ describe("arguments", () => {
     [(s) => s.draw_dot(1, 1, "#12g"), RangeError, "3, 4, 6 or 8 digits"],
     [(s) => s.draw_dot(1, 1, [0, 0, 256]), RangeError, "from 0 to 255, not 256"],
     [(s) => s.draw_dot(1, 1, "red", 0.5), RangeError, "frame must be a whole number"],
-    [(s) => s.draw_dot(1, 1, "red", { blend_mode: 99 }), RangeError, "BLEND_"],
+    [(s) => s.draw_dot(1, 1, "red", { blend_mode: 2.5 }), RangeError, "blend_mode must be a whole number"],
     [(s) => s.draw_polygon([[0, 0], [3, 3], [1, NaN]], { fill: "red" }), RangeError, "NaN"], // prettier-ignore
     [(s) => s.draw_polygon([[0, 0]], { fill: "red" }), RangeError, "at least 3 points"],
     [(s) => s.draw_sprite(null, 0, 0, 0), TypeError, "a Sprite or a TileGrid, not null"],
@@ -107,7 +107,7 @@ test("a sprite can be drawn on itself, and extended by itself", () => {
 test("a change shows at once through a colour key", () => {
   const sprite = solid(2, 1, "fuchsia", { transparent: new Color("fuchsia") });
   expect(art(sprite)).toEqual([".."]);
-  sprite.draw_shader(1, 0, 1, 1, (x) => (x === 0 ? "red" : "fuchsia"));
+  sprite.draw_shader(1, 0, 1, 1, (x) => (x === 1 ? "red" : "fuchsia"));
   expect(art(sprite)).toEqual([".#"]);
   sprite.swap_color("red", "fuchsia");
   expect(art(sprite)).toEqual([".."]);
