@@ -1,0 +1,4 @@
+// `sge/xsge/tiled`
+export { Decoration, Ellipse, Point, Polygon, Polyline, Rectangle } from "./classes.js";
+export { load, type LoadArguments, type LoadOptions } from "./load.js";
+export * from "./steps.js";
