@@ -108,13 +108,45 @@ export class Side {
 }
 
 /** The side with the least x. */
-export const LEFT = new Side("left", X, -1, "push_left", "ysticky_left", (it) => it.bbox_left, (it, x) => (it.bbox_left = x));
+export const LEFT = new Side(
+  "left",
+  X,
+  -1,
+  "push_left",
+  "ysticky_left",
+  (it) => it.bbox_left,
+  (it, x) => (it.bbox_left = x),
+);
 /** The side with the most x. */
-export const RIGHT = new Side("right", X, 1, "push_right", "ysticky_right", (it) => it.bbox_right, (it, x) => (it.bbox_right = x));
+export const RIGHT = new Side(
+  "right",
+  X,
+  1,
+  "push_right",
+  "ysticky_right",
+  (it) => it.bbox_right,
+  (it, x) => (it.bbox_right = x),
+);
 /** The side with the least y. */
-export const TOP = new Side("top", Y, -1, "push_up", "xsticky_top", (it) => it.bbox_top, (it, y) => (it.bbox_top = y));
+export const TOP = new Side(
+  "top",
+  Y,
+  -1,
+  "push_up",
+  "xsticky_top",
+  (it) => it.bbox_top,
+  (it, y) => (it.bbox_top = y),
+);
 /** The side with the most y. */
-export const BOTTOM = new Side("bottom", Y, 1, "push_down", "xsticky_bottom", (it) => it.bbox_bottom, (it, y) => (it.bbox_bottom = y));
+export const BOTTOM = new Side(
+  "bottom",
+  Y,
+  1,
+  "push_down",
+  "xsticky_bottom",
+  (it) => it.bbox_bottom,
+  (it, y) => (it.bbox_bottom = y),
+);
 /** All four. */
 export const SIDES = [LEFT, RIGHT, TOP, BOTTOM] as const;
 

@@ -112,7 +112,6 @@ export class MobileColliderWall extends bases(MobileWall, Collider) {
 
   /** Fires when its bottom side meets a wall, a slope or a collider. `move_loss` is the pixels of the move that it lost. */
   override event_physics_collision_bottom(other: dsp.Object, move_loss: number): void {}
-
 }
 
 nameClasses({ MobileWall, MobileColliderWall });

@@ -44,7 +44,11 @@ function tileForm(object: Entry, tile: Tile | null, map: MapLoading, placement: 
   }
   const usual = map.layout.orientation === "orthogonal" ? "bottomleft" : "bottom";
   const [across, down] = ANCHORS.get(tile?.alignment ?? usual) ?? ANCHORS.get(usual)!;
-  return { kind: Decoration, shift: [-across * width, -down * height], keywords: { sprite, ...pose, ...tile?.properties } };
+  return {
+    kind: Decoration,
+    shift: [-across * width, -down * height],
+    keywords: { sprite, ...pose, ...tile?.properties },
+  };
 }
 
 function pathForm(kind: ObjectClass, [first, ...others]: Entry[]): Form {
@@ -65,7 +69,11 @@ function shapeForm(object: Entry, fill: gfx.Color | null): Form {
   return { kind, keywords: { sprite } };
 }
 
-function forEachObject(map: MapLoading, layer: Entry, visit: (resolved: ReturnType<MapLoading["resolve"]>) => void): void {
+function forEachObject(
+  map: MapLoading,
+  layer: Entry,
+  visit: (resolved: ReturnType<MapLoading["resolve"]>) => void,
+): void {
   const objects = layer.entries("objects");
   map.expectObjects(objects.length);
   for (const [index, object] of objects.entries()) {

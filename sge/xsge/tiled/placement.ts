@@ -16,7 +16,8 @@ export interface Placement {
 export function tinted(sprite: gfx.Sprite | null, tints: readonly gfx.Color[]): gfx.Sprite | null {
   if (sprite === null || tints.length === 0) return sprite;
   const copy = sprite.copy();
-  for (const fill of tints) copy.draw_rectangle(0, 0, copy.width, copy.height, { fill, blend_mode: BLEND_RGBA_MULTIPLY });
+  for (const fill of tints)
+    copy.draw_rectangle(0, 0, copy.width, copy.height, { fill, blend_mode: BLEND_RGBA_MULTIPLY });
   return copy;
 }
 
@@ -31,7 +32,11 @@ export interface Pose {
 export function poseOf(cell: number, layout: Layout): Pose {
   const isHexagonal = layout.orientation === "hexagonal";
   if (cell & FLIP_DIAGONAL && !isHexagonal) {
-    return { ...(cell & FLIP_Y ? {} : { image_xscale: -1 }), image_yscale: cell & FLIP_X ? -1 : 1, image_rotation: 270 };
+    return {
+      ...(cell & FLIP_Y ? {} : { image_xscale: -1 }),
+      image_yscale: cell & FLIP_X ? -1 : 1,
+      image_rotation: 270,
+    };
   }
   const pose: Pose = {};
   if (cell & FLIP_X) pose.image_xscale = -1;

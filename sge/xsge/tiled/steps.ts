@@ -100,7 +100,9 @@ export function t_parse_tilechunk(
 }
 
 /** The values in a list of custom properties, by name. Colours become Colors. */
-export function t_get_properties(properties: readonly Dictionary<unknown>[] | Dictionary<unknown>): Map<string, unknown> {
+export function t_get_properties(
+  properties: readonly Dictionary<unknown>[] | Dictionary<unknown>,
+): Map<string, unknown> {
   return new Map(Object.entries(parseProperties(properties)));
 }
 
@@ -115,6 +117,10 @@ export function t_get_color(value: string): gfx.Color {
 }
 
 /** The tile numbers in a layer's data. The encoding is `"csv"` or `"base64"`, and the compression `"gzip"`, `"zlib"`, `"zstd"` or none. */
-export function t_data_decode(data: string | readonly number[], encoding: string, compression: string | null): number[] {
+export function t_data_decode(
+  data: string | readonly number[],
+  encoding: string,
+  compression: string | null,
+): number[] {
   return Array.from(decodeCells(data, encoding, compression ?? "", MAX_CELLS));
 }

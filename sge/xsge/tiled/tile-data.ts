@@ -83,7 +83,9 @@ function decodeBase64(text: string, compression: string, most: number): Uint32Ar
     for (let i = 0; i < packed.length; i++) packed[i] = binary.charCodeAt(i);
     bytes = unpack(packed, 4 * most);
   } catch (cause) {
-    throw new RangeError(`its ${compression || "base64"} data is damaged or too long (${messageOf(cause)}).`, { cause });
+    throw new RangeError(`its ${compression || "base64"} data is damaged or too long (${messageOf(cause)}).`, {
+      cause,
+    });
   }
   if (bytes.length % 4 !== 0) throw new RangeError("its data ends in the middle of a tile.");
   const view = viewOf(bytes);

@@ -80,7 +80,9 @@ export class TileLayer {
     const cells = decodeCells(data, source.string("encoding", "csv"), source.string("compression"), columns * rows);
     if (cells.length !== columns * rows && cells.length > 0) {
       const count = cells.length > columns * rows ? "more" : cells.length;
-      throw new RangeError(`it is ${columns} by ${rows}, so it needs ${columns * rows} tiles, but its data has ${count}.`);
+      throw new RangeError(
+        `it is ${columns} by ${rows}, so it needs ${columns * rows} tiles, but its data has ${count}.`,
+      );
     }
     return cells;
   }
