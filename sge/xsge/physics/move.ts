@@ -86,7 +86,7 @@ export class Move {
     if (walls.length === 0) return;
     for (const flank of ahead.flanks) {
       const kind = slopeAgainst(ahead, flank);
-      const slopes = walls.filter((wall) => wall instanceof kind);
+      const slopes = walls.filter((wall): wall is AnySlope => wall instanceof kind);
       if (slopes.length === 0) continue;
       this.#meetSlopes(flank, slopes);
       walls = this.#collider.collision(Wall);
