@@ -11,7 +11,7 @@ import {
   music_directories,
   sound_directories,
 } from "../sge/classic/directories.js";
-import { game, STATE } from "../sge/game/current.js";
+import { currentEngine } from "../sge/game/loop/engine.js";
 import { host, use_implementation } from "../sge/implementation.js";
 import { EXIT, exitWith, Failure, gameFailure } from "./failure.js";
 import { reportingUse } from "./file-use.js";
@@ -72,7 +72,7 @@ export async function play(
     // A game need not await its `start`, and may leave timers running, so its end is watched for.
     const watch = (): void => {
       evaluated = true;
-      if (director.started && !game?.[STATE].running) done();
+      if (director.started && !currentEngine()?.running) done();
       else setTimeout(watch, 10).unref();
     };
     process.on("uncaughtException", fail).on("unhandledRejection", fail);

@@ -3,16 +3,14 @@ import { builtin } from "../implementations/node/builtin.js";
 import { Director } from "../implementations/replay/director.js";
 import { seedFromEnvironment, seedRandom } from "../implementations/replay/random.js";
 import { EMPTY_SCRIPT, loadScript } from "../implementations/replay/script.js";
-import type { Game as FlatGame } from "../sge/classic/game.js";
 import type { DeviceEvent, Display } from "../sge/core/devices.js";
 import { describe, suggest } from "../sge/core/errors.js";
 import { callback, count, integer, notNegative, number, oneOf, path, size, truncated } from "../sge/core/readers.js";
 import { nullable, signature } from "../sge/core/signature.js";
 import type { System } from "../sge/core/system.js";
 import { crop } from "../sge/draw/blit.js";
-import { BaseGame } from "../sge/game/base-game.js";
-import { game, STATE } from "../sge/game/current.js";
-import type { Game } from "../sge/game/game.js";
+import { AnyGame } from "../sge/game/api/any-game.js";
+import { currentEngine, type Engine } from "../sge/game/loop/engine.js";
 import { host, use_implementation } from "../sge/implementation.js";
 import { characterOfKey, KEY_NAMES, keyOfCharacter, MOUSE_BUTTONS } from "../sge/input/key-names.js";
 import type { Sprite } from "../sge/sprite/sprite.js";
@@ -27,7 +25,7 @@ export interface LaunchOptions {
 }
 
 /** A game of either API, or a function that makes or starts one, such as `() => import("./game.js")`. */
-export type Launchable = Game | FlatGame | (() => unknown);
+export type Launchable = AnyGame | (() => unknown);
 
 const LAUNCH = signature<LaunchOptions>("launch")(nullable("seed", integer), nullable("input", path));
 const mouseButton = oneOf(MOUSE_BUTTONS);
@@ -65,8 +63,8 @@ export class Playthrough {
   readonly #director: Director;
   readonly #plans = new Map<number, (() => void)[]>();
   readonly #undo: (() => unknown)[];
-  /** The last game to open a window. */
-  #game: BaseGame | null = null;
+  /** The engine of the last game to open a window. */
+  #engine: Engine | null = null;
   /** Whether `start()` has been called. A program can draw frames without it. */
   #looped = false;
   /** The game runs until this frame is done. */
@@ -88,7 +86,7 @@ export class Playthrough {
     const display: Display = {
       ...headless.display,
       open: (settings) => {
-        this.#game = game;
+        this.#engine = currentEngine();
         return headless.display.open(settings);
       },
     };
@@ -106,7 +104,7 @@ export class Playthrough {
 
   /** @internal */
   static async start(main: Launchable, options: LaunchOptions): Promise<Playthrough> {
-    const begin = main instanceof BaseGame ? (): BaseGame => main : callback(main, "launch: game");
+    const begin = main instanceof AnyGame ? (): AnyGame => main : callback(main, "launch: game");
     const { seed, input } = LAUNCH.read([options]);
     if (liveRun !== null) await liveRun.#giveWay();
     if (liveRun !== null) throw new Error("Another game is running: only one can at a time, so await it first.");
@@ -114,7 +112,7 @@ export class Playthrough {
     onLaunch(run);
     const play = async (): Promise<void> => {
       const made = await begin();
-      if (made instanceof BaseGame && !run.#looped) await made.start();
+      if (made instanceof AnyGame && !run.#looped) await made.start();
       if (!run.#director.started)
         throw new Error("The game never started: return a Game to launch, or call its start().");
       await run.#endUnlessRunning();
@@ -197,8 +195,8 @@ export class Playthrough {
 
   /** Copies the last frame that this game drew, or a part of it, which by default reaches the right and bottom edges. */
   screenshot(x: number = 0, y: number = 0, width: number | null = null, height: number | null = null): Sprite {
-    if (this.#game === null) throw new Error("The program ended before it had a screen.");
-    const { screen } = this.#game[STATE];
+    if (this.#engine === null) throw new Error("The program ended before it had a screen.");
+    const { screen } = this.#engine;
     const [left, top] = [truncated(x, "screenshot: x"), truncated(y, "screenshot: y")];
     const across = size(width ?? Math.max(0, screen.width - left), "screenshot: width");
     const down = size(height ?? Math.max(0, screen.height - top), "screenshot: height");
@@ -207,16 +205,16 @@ export class Playthrough {
 
   /** Ends the game, and puts back the devices and `Math.random`. */
   async stop(): Promise<void> {
-    const [resume, running] = [this.#resume, this.#game];
-    if (this.#ended || resume === null || running === null) return;
+    const [resume, engine] = [this.#resume, this.#engine];
+    if (this.#ended || resume === null || engine === null) return;
     await this.#wait(() => {
       try {
-        running.end();
+        engine.game.end();
       } catch (error) {
         this.#fail(error);
       }
       // A subclass's `end` may refuse.
-      running[STATE].running = false;
+      engine.running = false;
       resume();
     });
     // The program may have gone on to start another game.
@@ -274,7 +272,7 @@ export class Playthrough {
   }
 
   #isRunning(): boolean {
-    return this.#game?.[STATE].running ?? false;
+    return this.#engine?.running ?? false;
   }
 
   /** What follows the program's `await game.start()` runs first, on the same devices, and may start another game. */

@@ -12,7 +12,7 @@ import { splitPath } from "../../sge/core/paths.js";
 import { crop } from "../../sge/draw/blit.js";
 import type { Box } from "../../sge/draw/box.js";
 import { resize } from "../../sge/draw/scale.js";
-import { stage } from "../../sge/draw/stage.js";
+import { currentEngine } from "../../sge/game/loop/engine.js";
 import { Surface } from "../../sge/draw/surface.js";
 import { encodeStill, startAnimation } from "../../sge/image/codecs.js";
 import type { AnimationEncoder } from "../../sge/image/format.js";
@@ -49,7 +49,7 @@ function animationSink(file: string, every: number): Sink {
     add(picture) {
       if (encoder === undefined) {
         size = [picture.width, picture.height];
-        encoder = startAnimation(splitPath(file).extension, ...size, stage.fps / every);
+        encoder = startAnimation(splitPath(file).extension, ...size, currentEngine()!.fps / every);
         spool.write(encoder.header());
       }
       // The game may change its size, which an animation cannot.
@@ -79,7 +79,7 @@ function sequenceSink(pattern: string): Sink {
 }
 
 function pictureOf({ region: box, scale }: CaptureOptions): Surface {
-  const screen = stage.screen!;
+  const { screen } = currentEngine()!;
   if (box && (box.x + box.width > screen.width || box.y + box.height > screen.height)) {
     throw new Error(`the region reaches outside the screen, which has ${screen.width}×${screen.height} pixels.`);
   }

@@ -33,6 +33,3 @@ export function seedFromEnvironment(): number | undefined {
   if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new RangeError(`SGE_SEED is ${JSON.stringify(text)}, but must be a whole number of at least 0.`);
 }
-
-/** The earlier name of `seedRandom`. */
-export const seedMathRandom = seedRandom;

@@ -65,6 +65,7 @@ const FIELDS: Record<DeviceEvent["type"], Record<string, (json: Json) => unknown
   keyboard_focus: { focused: flag },
   mouse_focus: { focused: flag },
   resize: { width: length, height: length },
+  fullscreen: { fullscreen: flag },
   quit: {},
 };
 

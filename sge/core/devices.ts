@@ -36,6 +36,7 @@ export type DeviceEvent =
   | { readonly type: "joystick_press" | "joystick_release"; readonly joystick: number; readonly button: number }
   | { readonly type: "keyboard_focus" | "mouse_focus"; readonly focused: boolean }
   | { readonly type: "resize"; readonly width: number; readonly height: number }
+  | { readonly type: "fullscreen"; readonly fullscreen: boolean }
   | { readonly type: "quit" };
 
 /** What a game asks of its window. */
@@ -95,10 +96,10 @@ export interface AudioOutput {
 /** A compressed sound to decode, and shared memory to decode it into. */
 export interface Decoding {
   readonly name: string;
-  readonly codec: "vorbis" | "mp3" | "flac";
+  readonly codec: "vorbis" | "opus" | "mp3" | "flac";
   readonly bytes: Uint8Array;
   readonly rate: number;
-  /** 1 or 2; a file with more is mixed down to 1. */
+  /** 1 or 2; a file with more is mixed down to 2. */
   readonly channels: number;
   readonly samples: Int16Array;
   /** Its one number is how many sample frames are done. It must reach the full length, even after an error. */

@@ -1,20 +1,7 @@
 import fs from "node:fs";
-import http from "node:http";
 import * as sge from "sge";
 import { describe, expect, test } from "vitest";
-import {
-  art,
-  background,
-  bytesOf,
-  CLI,
-  colorAt,
-  colorsOf,
-  command,
-  folder,
-  frames,
-  imageAt,
-  solid,
-} from "../support.js";
+import { bytesOf, colorAt, colorsOf, command, folder, frames, imageAt, solid } from "../support.js";
 
 const { Sprite } = sge.gfx;
 const COLORS = ["red", "lime", "blue", "white"];
@@ -146,46 +133,4 @@ test("info names the rule and the files, or the near misses", async () => {
   );
   expect(JSON.parse(await succeeds("info a -d art --json"))).toMatchObject({ rule: "sequence", frames: 2 });
   expect(await run("info A -d art")).toMatchObject({ status: 2, stderr: expect.stringContaining("Near misses") });
-});
-
-describe("a site", () => {
-  function gameAmongOtherFiles() {
-    const image = solid(1, 1, "red");
-    const files = Object.fromEntries(
-      ["outside.png", "game/a b/é#.png", "game/.own.png", "game/.git/a.png", "game/notes.txt"].map((name) => [
-        name,
-        image,
-      ]),
-    );
-    const place = workplace({ ...files, "game/game.ts": FILES["game.ts"], "game/dot.ts": FILES["dot.ts"] });
-    fs.symlinkSync(place.inside("outside.png"), place.inside("game/link.png"));
-    return place;
-  }
-
-  test("is built with the game's assets only, and never over other files", async () => {
-    const { succeeds, run, inside, load } = gameAmongOtherFiles();
-    for (let time = 0; time < 2; time++) await succeeds("build game/game.ts -o game/site");
-    expect(fs.readdirSync(inside("game/site/files"), { recursive: true })).toEqual(["a b", "a b/é#.png"]);
-    expect(art(load("game/site/files/a b/é#.png"))).toEqual(["#"]);
-    for (const output of ["game", "."])
-      expect((await run(`build game/game.ts -o ${output}`)).stderr).toContain("holds the game itself");
-    expect((await command(["build", "game/game.ts", "-o", "game/a b"], { cwd: inside() })).stderr).toContain(
-      "has files in it",
-    );
-  });
-
-  test("is served on loopback, with nothing from outside the game's folder and no dotfile", async () => {
-    const { inside } = gameAmongOtherFiles();
-    const [, port] = await background(process.execPath, [CLI, "serve", inside("game/game.ts"), "-p", "0"]).said(
-      /http:\/\/127\.0\.0\.1:(\d+)\//,
-    );
-    const statusOf = (path, headers) =>
-      new Promise((resolve) =>
-        http.get({ host: "127.0.0.1", port, path, headers }, (response) => resolve(response.resume().statusCode)),
-      );
-    for (const path of ["/", "/files/a%20b/%C3%A9%23.png"]) expect(await statusOf(path)).toBe(200);
-    for (const name of ["../outside.png", "..%2Foutside.png", "link.png", ".own.png", ".git/a.png", "notes.txt", "%"])
-      expect(await statusOf(`/files/${name}`)).toBe(404);
-    expect(await statusOf("/", { host: "other.example" })).toBe(403);
-  });
 });

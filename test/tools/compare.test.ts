@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import * as sge from "sge";
 import { compare } from "sge/testing";
 import "sge/testing/vitest";
-import { expect, onTestFinished, test } from "vitest";
-import { colorAt, command, folder, frames, onPath, solid, testWith } from "../support.js";
+import { expect, test } from "vitest";
+import { inBrowsers } from "../browser/browsers.js";
+import { colorAt, command, folder, frames, solid } from "../support.js";
 
 function dotted(...dots: [number, number, string][]) {
   const sprite = solid(9, 9, "#808080");
@@ -65,45 +65,45 @@ test("the command exits with 1, says how many pixels and where, and draws them",
   expect([1, 2].map((x) => colorAt(picture, x, 7) === "red")).toEqual([false, true]);
 });
 
-testWith("chromium")("the report on two folders shows each pair in a browser, and names stay text", async () => {
-  const odd = `<img src=x onerror="document.title='ran'"> &amp; é#%.png`;
-  const inside = folder({
-    "<i>old/same.png": dotted(),
-    "new[1]/same.png": dotted(),
-    [`<i>old/sub/${odd}`]: dotted(),
-    [`new[1]/sub/${odd}`]: changed(),
-    "new[1]/added.PNG": solid(2, 2, "red"),
-    "new[1]/notes.txt": "",
-  });
-  expect(() => expect(changed()).toMatchSprite(inside("<i>old/same.png"))).toThrow("same.diff.png");
-  const run = () => command(["compare", "<i>old", "new[1]", "-o", "out/report.html"], { cwd: inside() });
-  expect(await run()).toMatchObject({
-    status: 1,
-    stdout: expect.stringMatching(
-      /^added.PNG: It is only in the second folder.\n.*\n3 images: 1 different, 1 missing, 1 same.\n$/,
-    ),
-  });
+inBrowsers(["Chromium"])(
+  "the report on two folders shows each pair in a browser, and names stay text",
+  async (visit) => {
+    const odd = `<img src=x onerror="document.title='ran'"> &amp; é#%.png`;
+    const inside = folder({
+      "<i>old/same.png": dotted(),
+      "new[1]/same.png": dotted(),
+      [`<i>old/sub/${odd}`]: dotted(),
+      [`new[1]/sub/${odd}`]: changed(),
+      "new[1]/added.PNG": solid(2, 2, "red"),
+      "new[1]/notes.txt": "",
+    });
+    expect(() => expect(changed()).toMatchSprite(inside("<i>old/same.png"))).toThrow("same.diff.png");
+    const run = () => command(["compare", "<i>old", "new[1]", "-o", "out/report.html"], { cwd: inside() });
+    expect(await run()).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(
+        /^added.PNG: It is only in the second folder.\n.*\n3 images: 1 different, 1 missing, 1 same.\n$/,
+      ),
+    });
 
-  const browser = await chromium.launch({ executablePath: onPath("chromium") });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  await page.goto(pathToFileURL(inside("out/report.html")).href);
-  expect([await page.title(), await page.locator("summary b").allTextContents()]).toEqual([
-    "<i>old and new[1]",
-    [`sub/${odd}`, "added.PNG", "same.png"],
-  ]);
-  expect([await page.locator("img:visible").count(), await page.locator("img").count()]).toEqual([4, 7]);
-  const seen = await page.locator("details.different img").evaluateAll((images: HTMLImageElement[]) =>
-    images.map((image) => {
-      const context = new OffscreenCanvas(9, 9).getContext("2d")!;
-      context.drawImage(image, 0, 0);
-      return context.getImageData(2, 7, 1, 1).data.join();
-    }),
-  );
-  expect(seen).toEqual(["128,128,128,255", "128,128,131,255", "255,0,0,255"]);
-  await page.getByText("same.png").click();
-  expect(await page.locator("img:visible").count()).toBe(7);
+    const { page } = await visit(pathToFileURL(inside("out/report.html")).href);
+    await page.waitForFunction('document.readyState === "complete"');
+    const names = await page.$$eval("summary b", (all) => all.map((name) => name.textContent));
+    const visible = () => page.$$eval("img", (images) => images.filter((image) => image.checkVisibility()).length);
+    expect([await page.title(), names]).toEqual(["<i>old and new[1]", [`sub/${odd}`, "added.PNG", "same.png"]]);
+    expect(await visible()).toBe(4);
+    const seen = await page.$$eval("details.different img", (images: HTMLImageElement[]) =>
+      images.map((image) => {
+        const context = new OffscreenCanvas(9, 9).getContext("2d")!;
+        context.drawImage(image, 0, 0);
+        return context.getImageData(2, 7, 1, 1).data.join();
+      }),
+    );
+    expect(seen).toEqual(["128,128,128,255", "128,128,131,255", "255,0,0,255"]);
+    await page.click(".same summary");
+    expect(await visible()).toBe(7);
 
-  fs.writeFileSync(inside("new[1]/same.png"), "not a picture");
-  expect(await run()).toMatchObject({ status: 2, stdout: expect.stringContaining("1 missing, 1 unreadable") });
-});
+    fs.writeFileSync(inside("new[1]/same.png"), "not a picture");
+    expect(await run()).toMatchObject({ status: 2, stdout: expect.stringContaining("1 missing, 1 unreadable") });
+  },
+);

@@ -71,7 +71,7 @@ test("the seed is the option's, the input file's or SGE_SEED, and seeds Python's
   await expect(launch(emptyGame())).rejects.toThrow('SGE_SEED is "three"');
 });
 
-test.skip("a launch runs the Game that it is given, and ends an earlier run, which keeps its picture", async () => {
+test("a launch runs the Game that it is given, and ends an earlier run, which keeps its picture", async () => {
   const [red, blue] = ["red", "blue"].map((color) => {
     const game = emptyGame();
     game.start_room.background = new sge.gfx.Background([], color);
@@ -91,7 +91,7 @@ test.skip("a launch runs the Game that it is given, and ends an earlier run, whi
   await expect(first.step()).rejects.toThrow("because another was launched");
 });
 
-test.skip("a program may draw without start, go on after its game, start another, and exit", async () => {
+test("a program may draw without start, go on after its game, start another, and exit", async () => {
   const drawn = await started(() => emptyGame().refresh());
   expect([drawn.frame, drawn.ended, drawn.exit_code]).toEqual([1, true, null]);
   const run = await started(async () => {
@@ -152,7 +152,7 @@ test("fake timers do not stop a game", async () => {
   expect([run.frame, run.ended]).toEqual([3, true]);
 });
 
-test.skip("a replay's waits take its times in turn, and then the usual time, whatever delta_max is", async () => {
+test("a replay's waits take its times in turn, and then the usual time, whatever delta_max is", async () => {
   const game = Object.assign(emptyGame(), { fps: 50, delta: true, delta_max: 200 });
   const input = folder({ "in.json": '{ "version": 1, "times": [7, 9.5] }' })("in.json");
   const [run, times] = [await started(game, { input }), []];
