@@ -6,8 +6,9 @@ import * as modern from "../game/api/background.js";
 import type { PositionArguments } from "../game/api/projection-arguments.js";
 import { setAttributes } from "../game/overrides.js";
 import { byDepth } from "../game/rendering/projections.js";
-import type { Graphic } from "../sprite/graphic.js";
+import type { BaseSprite } from "../sprite/base-sprite.js";
 import { numbers } from "../sprite/parameters.js";
+import type { TileGrid } from "../sprite/tile-grid.js";
 import { Sprite, spriteOrId } from "./sprite.js";
 import { ID, orId, TableEntry, type Id, type IdOption } from "./tables.js";
 
@@ -22,7 +23,7 @@ export interface BackgroundLayerOptions extends modern.ScrollOptions, IdOption {
 /** Every argument of the flat API's `BackgroundLayer`, by name. */
 interface BackgroundLayerArguments extends PositionArguments, BackgroundLayerOptions {
   /** The sprite to show, or its id. */
-  sprite: Graphic | Id;
+  sprite: BaseSprite | TileGrid | Id;
   /** The depth among the layers; higher is in front. */
   z: number;
 }
@@ -52,7 +53,7 @@ export class BackgroundLayer extends modern.BackgroundLayer {
   }
 
   /** Makes a layer that shows a sprite with its origin at (x, y), and enters it in `game.background_layers`. */
-  constructor(sprite: Graphic | Id, x: number, y: number, z: number, options?: BackgroundLayerOptions);
+  constructor(sprite: BaseSprite | TileGrid | Id, x: number, y: number, z: number, options?: BackgroundLayerOptions);
   constructor(...args: Call<typeof NEW_LAYER>);
   constructor(...args: unknown[]) {
     super(...(args as ConstructorParameters<typeof modern.BackgroundLayer>));
@@ -73,10 +74,10 @@ export class BackgroundLayer extends modern.BackgroundLayer {
   }
 
   /** The sprite that the layer shows. It can be set by id. */
-  override get sprite(): Graphic {
+  override get sprite(): BaseSprite | TileGrid {
     return super.sprite;
   }
-  override set sprite(value: Graphic | Id) {
+  override set sprite(value: BaseSprite | TileGrid | Id) {
     super.sprite = spriteOrId(value, "BackgroundLayer: sprite");
   }
 

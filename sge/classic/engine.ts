@@ -1,7 +1,7 @@
 import { round } from "../core/numbers.js";
 import type { ScaleMethod } from "../draw/scale.js";
 import { anyObject } from "../game/api/any-object.js";
-import type { Kind } from "../game/collisions/search.js";
+import type { Kind, Wanted } from "../game/collisions/search.js";
 import { handlerOf, type HandlerCall } from "../game/events/dispatch.js";
 import type { InputHandlers } from "../game/events/handlers.js";
 import { Engine, engineFor, type EngineGame, type Timing } from "../game/loop/engine.js";
@@ -60,10 +60,10 @@ export class ClassicEngine extends Engine {
     return findFile(name, image_directories);
   }
 
-  override matcher(other: unknown, label: string): (object: Actor) => boolean {
+  override readOther(other: unknown, label: string): Wanted {
     const resolve = (item: unknown): unknown =>
       typeof item === "string" || typeof item === "number" ? objectOrId(item, label) : item;
-    return super.matcher(Array.isArray(other) ? other.map(resolve) : resolve(other), label);
+    return super.readOther(Array.isArray(other) ? other.map(resolve) : resolve(other), label);
   }
 
   collide(body: Body, other: Body, xDirection: number, yDirection: number): void {

@@ -8,8 +8,9 @@ import * as a from "../game/api/projection-arguments.js";
 import type { Kind } from "../game/collisions/search.js";
 import { passFieldsToSetters, setAttributes } from "../game/overrides.js";
 import { STATE } from "../game/state.js";
-import type { Graphic } from "../sprite/graphic.js";
+import type { BaseSprite } from "../sprite/base-sprite.js";
 import * as p from "../sprite/parameters.js";
+import type { TileGrid } from "../sprite/tile-grid.js";
 import type { BaseFont } from "../text/base-font.js";
 import type { Background, BackgroundLayer } from "./background.js";
 import { ClassicEngine } from "./engine.js";
@@ -44,7 +45,7 @@ const NEW = signature<GameOptions>("Game")(
   ...shared.TIMING,
   ...shared.WINDOW,
 );
-const PAUSE = signature<shared.PauseOptions<Graphic | Id>>("pause")(nullable("sprite", spriteOrId));
+const PAUSE = signature<shared.PauseOptions<BaseSprite | TileGrid | Id>>("pause")(nullable("sprite", spriteOrId));
 const DOT = signature<a.PositionArguments & a.ColorArgument & a.ProjectOptions>("project_dot")(
   ...a.XY,
   p.COLOR,
@@ -77,7 +78,7 @@ const CIRCLE = signature<a.CircleArguments & a.ProjectShapeOptions>("project_cir
   p.ANTI_ALIAS,
   p.BLEND_MODE,
 );
-const SPRITE = signature<a.SpriteArguments<Graphic | Id> & a.ProjectOptions>("project_sprite")(
+const SPRITE = signature<a.SpriteArguments<BaseSprite | TileGrid | Id> & a.ProjectOptions>("project_sprite")(
   required("sprite", spriteOrId),
   p.IMAGE,
   ...a.XY,
@@ -173,8 +174,7 @@ export class Game extends shared.AnyGame {
   }
 
   /** Blocks until `unpause` or `end`, firing only paused events and showing `sprite`, or "Paused", in the middle. */
-  pause(sprite?: Graphic | Id | null): void;
-  pause(...args: Call<typeof PAUSE>): void;
+  pause(sprite?: BaseSprite | TileGrid | Id | null | shared.PauseOptions<BaseSprite | TileGrid | Id>): void;
   pause(...args: unknown[]): void {
     shared.pauseGame(this, PAUSE.read(args).sprite);
   }
@@ -215,7 +215,13 @@ export class Game extends shared.AnyGame {
   }
 
   /** Draws frame `image` of a sprite, with its origin at (x, y), on the window, in the next frame only. */
-  project_sprite(sprite: Graphic | Id, image: number, x: number, y: number, options?: a.ProjectOptions): void;
+  project_sprite(
+    sprite: BaseSprite | TileGrid | Id,
+    image: number,
+    x: number,
+    y: number,
+    options?: a.ProjectOptions,
+  ): void;
   project_sprite(...args: Call<typeof SPRITE>): void;
   project_sprite(...args: unknown[]): void {
     this[STATE].projections.sprite(SPRITE.read(args));

@@ -16,8 +16,9 @@ import type { Kind } from "../game/collisions/search.js";
 import { passFieldsToSetters } from "../game/overrides.js";
 import type { Actor } from "../game/scene/body.js";
 import { STATE } from "../game/state.js";
-import type { Graphic } from "../sprite/graphic.js";
+import type { BaseSprite } from "../sprite/base-sprite.js";
 import * as p from "../sprite/parameters.js";
+import type { TileGrid } from "../sprite/tile-grid.js";
 import type { BaseFont } from "../text/base-font.js";
 import { classicEngine, objectOrId, type ClassicEngine } from "./engine.js";
 import { FONT_AND_TEXT } from "./font.js";
@@ -52,13 +53,9 @@ const NEW = signature<RoomOptions>("Room")(
   nullable("room_number", integer),
 );
 const END = signature<RoomEndOptions>("Room.end")(nullable("next_room", integer), optional("resume", flag, true));
-const SPRITE = signature<a.SpriteArguments<Graphic | Id> & a.DepthArgument & a.ProjectOptions>("project_sprite")(
-  required("sprite", spriteOrId),
-  p.IMAGE,
-  ...a.XY,
-  a.Z,
-  p.BLEND_MODE,
-);
+const SPRITE = signature<a.SpriteArguments<BaseSprite | TileGrid | Id> & a.DepthArgument & a.ProjectOptions>(
+  "project_sprite",
+)(required("sprite", spriteOrId), p.IMAGE, ...a.XY, a.Z, p.BLEND_MODE);
 const TEXT = signature<a.TextArguments<BaseFont | Id> & a.DepthArgument & a.ProjectTextOptions>("project_text")(
   ...FONT_AND_TEXT,
   ...a.XY,
@@ -142,8 +139,7 @@ export class Room extends AnyRoom {
   }
 
   /** Ends and resets the room, and goes on to room `next_room`, by default the next. If there is none, the game ends. */
-  end(next_room?: number | null, resume?: boolean): void;
-  end(...args: Call<typeof END>): void;
+  end(next_room?: number | null | RoomEndOptions, resume?: boolean | RoomEndOptions): void;
   end(...args: unknown[]): void {
     const { next_room, resume } = END.read(args);
     this.event_room_end();
@@ -186,7 +182,7 @@ export class Room extends AnyRoom {
    * frame only.
    */
   project_sprite(
-    sprite: Graphic | Id,
+    sprite: BaseSprite | TileGrid | Id,
     image: number,
     x: number,
     y: number,

@@ -1,3 +1,4 @@
+import type { Animator } from "../anim/animator.js";
 import { nameClass } from "../core/classes.js";
 import { modulo, trunc } from "../core/numbers.js";
 import { flag, number } from "../core/readers.js";
@@ -9,9 +10,9 @@ import type { Other } from "../game/collisions/search.js";
 import { currentEngine } from "../game/loop/engine.js";
 import { callOverriddenSetters } from "../game/overrides.js";
 import { STATE } from "../game/state.js";
-import type { Graphic } from "../sprite/graphic.js";
+import type { BaseSprite } from "../sprite/base-sprite.js";
 import { BBOX } from "../sprite/parameters.js";
-import type { Playback } from "../sprite/playback.js";
+import type { TileGrid } from "../sprite/tile-grid.js";
 import { ClassicEngine } from "./engine.js";
 import type { Sprite } from "./sprite.js";
 import { ID, orId, TableEntry, type Id, type IdOption } from "./tables.js";
@@ -19,7 +20,7 @@ import { ID, orId, TableEntry, type Id, type IdOption } from "./tables.js";
 /** The optional arguments of `StellarClass`, for a subclass's constructor to pass on. */
 export interface StellarOptions extends shared.AnyObjectOptions, IdOption {
   /** A sprite, its id or an Animator to show. Default: `null`, which is none. */
-  sprite?: Graphic | Playback | Id | null;
+  sprite?: BaseSprite | TileGrid | Animator | Id | null;
   /** Whether the object collides at all. Default: `true`. */
   detects_collisions?: boolean;
 }
@@ -97,7 +98,7 @@ export class StellarClass extends AnyObject {
   get sprite(): Sprite | null {
     return this[STATE].graphic as Sprite | null;
   }
-  set sprite(value: Graphic | Playback | Id | null) {
+  set sprite(value: BaseSprite | TileGrid | Animator | Id | null) {
     shared.show(this[STATE], value === null ? null : showableOrId(value, "sprite"));
   }
 

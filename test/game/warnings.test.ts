@@ -43,7 +43,7 @@ test.each([
   ["modifier", () => sge.keyboard.get_modifier("shif"), "shift"],
   ["mouse button", () => sge.mouse.get_pressed("righ"), "right"],
   ["transition", () => new sge.dsp.Room().start("wipeleft"), "wipe_left"],
-  ["scale_method", () => Object.assign(sge.game, { scale_method: "smoth" }).refresh(), "smooth"],
+  ["scale method", () => Object.assign(sge.game, { scale_method: "smoth" }).refresh(), "smooth"],
 ])("an unknown %s gets one warning that names the fix", async (kind, slip, meant) => {
   await (await playing()).step();
   const warnings = await warningsOf(slip);

@@ -3,8 +3,9 @@ import { nullable, optional, signature } from "../../core/signature.js";
 import { NORMAL } from "../../draw/blend-mode.js";
 import { loadStill } from "../../image/codecs.js";
 import type { InputEvent } from "../../input/events.js";
-import type { Graphic } from "../../sprite/graphic.js";
+import type { BaseSprite } from "../../sprite/base-sprite.js";
 import { Sprite } from "../../sprite/sprite.js";
+import type { TileGrid } from "../../sprite/tile-grid.js";
 import { Font } from "../../text/font.js";
 import { WindowHandlers } from "../events/handlers.js";
 import type { Engine, EngineGame } from "../loop/engine.js";
@@ -72,7 +73,7 @@ export interface RegulateSpeedOptions {
 }
 
 /** The optional arguments of `pause`. */
-export interface PauseOptions<Given = Graphic> {
+export interface PauseOptions<Given = BaseSprite | TileGrid> {
   /** What to show in the middle of the screen. Default: `null`, which is the word "Paused". */
   sprite?: Given | null;
 }
@@ -179,8 +180,7 @@ export abstract class AnyGame extends WindowHandlers {
   }
 
   /** Waits until the frame has lasted long enough for `fps`, and returns the milliseconds since the last call. */
-  regulate_speed(fps?: number | null): number;
-  regulate_speed(options: RegulateSpeedOptions): number;
+  regulate_speed(fps?: number | null | RegulateSpeedOptions): number;
   regulate_speed(...args: unknown[]): number {
     const usual = REGULATE_SPEED.read(args).fps;
     const highest = usual ?? frameLimit((this.delta ? this.delta_max : null) ?? this.fps, "regulate_speed: fps");
@@ -206,7 +206,7 @@ export function initializeGame(game: AnyGame, library: AnyGame, given: AnyGameOp
 }
 
 /** Blocks until the game is unpaused or ended, and shows a sprite, or else "Paused", in the middle of the screen. */
-export function pauseGame(game: AnyGame, given: Graphic | null): void {
+export function pauseGame(game: AnyGame, given: BaseSprite | TileGrid | null): void {
   const size = Math.max(8, Math.min(64, Math.floor(game.width / 5)));
   const sprite =
     given ??

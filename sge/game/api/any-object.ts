@@ -1,16 +1,17 @@
+import type { Animator } from "../../anim/animator.js";
 import { toColumns } from "../../collision/masks.js";
 import { currentGame } from "../../core/current-game.js";
 import { trunc } from "../../core/numbers.js";
 import { anything, instanceOf, number, unbounded } from "../../core/readers.js";
 import { nullable, optional, signature, type Call } from "../../core/signature.js";
-import { blendMode, type BlendMode } from "../../draw/blend-mode.js";
+import { blendMode, type BlendMode, type BlendModeLike } from "../../draw/blend-mode.js";
 import { color, type Color, type ColorLike } from "../../draw/color.js";
-import type { Playback } from "../../sprite/playback.js";
-import { collisionsOf, type Other } from "../collisions/search.js";
+import { collisionsOf, type Other, type Wanted } from "../collisions/search.js";
 import { maskOf, maskX, maskY } from "../collisions/shapes.js";
 import { InputHandlers } from "../events/handlers.js";
 import { engineFor } from "../loop/engine.js";
 import { Body, type Actor } from "../scene/body.js";
+import type { Scene } from "../scene/scene.js";
 import { STATE } from "../state.js";
 import { animator, show, UNSET } from "./object-arguments.js";
 
@@ -36,6 +37,18 @@ const COLLISION = signature<OtherArgument & CollisionOptions>("collision")(
   nullable("x", number),
   nullable("y", number),
 );
+
+function isClassOrObject(value: unknown): boolean {
+  return typeof value === "function" || value instanceof AnyObject;
+}
+
+function isCoordinate(value: unknown): boolean {
+  return value === undefined || value === null || Number.isFinite(value);
+}
+
+function collisionsAt(body: Body, wanted: Wanted, x: number | null, y: number | null): Actor[] {
+  return body.scene === null ? [] : collisionsOf(body.scene as Scene, body, wanted, x ?? body.x, y ?? body.y);
+}
 
 /** An object of either API: what `dsp.Object` and `StellarClass` share. */
 export abstract class AnyObject extends InputHandlers {
@@ -215,10 +228,10 @@ export abstract class AnyObject extends InputHandlers {
   }
 
   /** An Animator that picks the frame and the origin, in place of `image_index` and `image_fps`. Setting it sets `sprite`. */
-  get animator(): Playback | null {
-    return this[STATE].playback;
+  get animator(): Animator | null {
+    return this[STATE].animator;
   }
-  set animator(value: Playback | null) {
+  set animator(value: Animator | null) {
     show(this[STATE], value === null ? this[STATE].graphic : animator(value, "animator"));
   }
 
@@ -331,7 +344,7 @@ export abstract class AnyObject extends InputHandlers {
   get image_blend_mode(): BlendMode {
     return this[STATE].blendMode;
   }
-  set image_blend_mode(value: BlendMode) {
+  set image_blend_mode(value: BlendModeLike) {
     this[STATE].blendMode = blendMode(value, "image_blend_mode") || null;
   }
 
@@ -455,11 +468,13 @@ export abstract class AnyObject extends InputHandlers {
   collision<Found extends AnyObject>(other: Other<Found> & object, options: CollisionOptions): Found[];
   collision(...args: Call<typeof COLLISION>): AnyObject[];
   collision(...args: unknown[]): Actor[] {
+    // Physics asks about a class or one object many times a frame, so those calls skip the table.
+    const isPlain = args.length <= 3 && isClassOrObject(args[0]) && isCoordinate(args[1]) && isCoordinate(args[2]);
+    if (isPlain)
+      return collisionsAt(this[STATE], args[0] as Wanted, args[1] as number | null, args[2] as number | null);
     const { other, x, y } = COLLISION.read(args);
-    const body = this[STATE];
-    if (body.scene === null) return [];
-    const engine = engineFor("collision");
-    return collisionsOf(engine.scene, body, engine.matcher(other, "collision: other"), x ?? body.x, y ?? body.y);
+    if (this[STATE].scene === null) return [];
+    return collisionsAt(this[STATE], engineFor("collision").readOther(other, "collision: other"), x, y);
   }
 
   /** Takes the object out of the game. */

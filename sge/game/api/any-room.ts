@@ -135,7 +135,7 @@ export abstract class AnyRoom extends WindowHandlers {
   get_objects_at(...args: unknown[]): Set<Actor> {
     const { x, y, width, height } = GET_OBJECTS_AT.read(args);
     const { scene, bodies } = this[STATE];
-    if (scene !== null) return new Set(objectsNear(scene, x, y, width, height, () => true));
+    if (scene !== null) return new Set(objectsNear(scene, x, y, width, height));
     for (const body of bodies) body.measure();
     return new Set(this.objects.filter((one) => touches(one[STATE], x, y, x + width, y + height)));
   }

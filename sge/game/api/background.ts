@@ -2,8 +2,10 @@ import { CALLS_INIT, Initializable, nameClass } from "../../core/classes.js";
 import { flag, instanceOf, listOf, number, unbounded } from "../../core/readers.js";
 import { optional, required, signature, type Call } from "../../core/signature.js";
 import { color, type Color, type ColorLike } from "../../draw/color.js";
-import { graphic, type Graphic } from "../../sprite/graphic.js";
+import type { BaseSprite } from "../../sprite/base-sprite.js";
+import { graphic } from "../../sprite/graphic.js";
 import { numbers } from "../../sprite/parameters.js";
+import type { TileGrid } from "../../sprite/tile-grid.js";
 import { setAttributes } from "../overrides.js";
 import { LayerState } from "../rendering/layers.js";
 import { byDepth } from "../rendering/projections.js";
@@ -35,7 +37,7 @@ export interface BackgroundLayerOptions extends ScrollOptions {
 /** Every argument of `gfx.BackgroundLayer`, by name. */
 export interface BackgroundLayerArguments extends PositionArguments, BackgroundLayerOptions {
   /** The sprite or tile grid to show. */
-  sprite: Graphic;
+  sprite: BaseSprite | TileGrid;
 }
 
 /** How much a layer moves with the view. */
@@ -82,7 +84,7 @@ export class BackgroundLayer extends Initializable {
   declare repeat_down: boolean;
 
   /** Makes a layer that shows a sprite with its origin at (x, y) of the background. */
-  constructor(sprite: Graphic, x: number, y: number, options?: BackgroundLayerOptions);
+  constructor(sprite: BaseSprite | TileGrid, x: number, y: number, options?: BackgroundLayerOptions);
   constructor(...args: Call<typeof NEW_LAYER>);
   constructor(...args: unknown[]) {
     super();
@@ -95,10 +97,10 @@ export class BackgroundLayer extends Initializable {
   }
 
   /** The sprite or tile grid that the layer shows. */
-  get sprite(): Graphic {
+  get sprite(): BaseSprite | TileGrid {
     return this[STATE].sprite;
   }
-  set sprite(value: Graphic) {
+  set sprite(value: BaseSprite | TileGrid) {
     this[STATE].sprite = graphic(value, "BackgroundLayer: sprite");
   }
 }

@@ -4,7 +4,7 @@ import { round } from "../../core/numbers.js";
 import { coordinate } from "../../core/readers.js";
 import { signature, type Call } from "../../core/signature.js";
 import { numbers } from "../../sprite/parameters.js";
-import { objectsNear, type Other } from "../collisions/search.js";
+import { isWanted, objectsNear, type Other } from "../collisions/search.js";
 import { meetsBox, meetsMask } from "../collisions/shapes.js";
 import { engineFor } from "../loop/engine.js";
 import type { Actor, Body } from "../scene/body.js";
@@ -44,8 +44,15 @@ function query(
   meets: (body: Body) => boolean,
 ): Actor[] {
   const engine = engineFor("A collision query");
-  const matches = engine.matcher(other, "other");
-  return objectsNear(engine.scene, x, y, width, height, (body) => body.tangible && matches(body.object) && meets(body));
+  const wanted = engine.readOther(other, "other");
+  return objectsNear(
+    engine.scene,
+    x,
+    y,
+    width,
+    height,
+    (body) => body.tangible && isWanted(body.object, wanted) && meets(body),
+  );
 }
 
 function queryBox(x: number, y: number, width: number, height: number, other: unknown): Actor[] {

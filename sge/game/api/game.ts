@@ -2,8 +2,10 @@ import { nameClass } from "../../core/classes.js";
 import { flag, notNegative, positive, string } from "../../core/readers.js";
 import { nullable, optional, required, signature, type Call } from "../../core/signature.js";
 import type { ColorLike } from "../../draw/color.js";
-import { graphic, type Graphic } from "../../sprite/graphic.js";
+import type { BaseSprite } from "../../sprite/base-sprite.js";
+import { graphic } from "../../sprite/graphic.js";
 import * as p from "../../sprite/parameters.js";
+import type { TileGrid } from "../../sprite/tile-grid.js";
 import type { BaseFont } from "../../text/base-font.js";
 import { ModernEngine } from "../loop/modern-engine.js";
 import { passFieldsToSetters, setAttributes } from "../overrides.js";
@@ -162,8 +164,7 @@ export class Game extends shared.AnyGame {
   }
 
   /** Blocks until `unpause` or `end`, firing only paused events and showing `sprite`, or "Paused", in the middle. */
-  pause(sprite?: Graphic | null): void;
-  pause(...args: Call<typeof PAUSE>): void;
+  pause(sprite?: BaseSprite | TileGrid | null | shared.PauseOptions): void;
   pause(...args: unknown[]): void {
     shared.pauseGame(this, PAUSE.read(args).sprite);
   }
@@ -221,7 +222,7 @@ export class Game extends shared.AnyGame {
    * Draws frame `image` of a sprite, with its origin at (x, y), on the window, over every view, in the next frame
    * only.
    */
-  project_sprite(sprite: Graphic, image: number, x: number, y: number, options?: a.WindowOptions): void;
+  project_sprite(sprite: BaseSprite | TileGrid, image: number, x: number, y: number, options?: a.WindowOptions): void;
   project_sprite(...args: Call<typeof SPRITE>): void;
   project_sprite(...args: unknown[]): void {
     this[STATE].projections.sprite(SPRITE.read(args));

@@ -1,11 +1,11 @@
 // What the objects of both APIs are made from, and how that reaches their bodies.
+import { Animator } from "../../anim/animator.js";
 import { trunc } from "../../core/numbers.js";
 import { flag, number, unbounded, wrongType } from "../../core/readers.js";
 import { nullable, optional } from "../../core/signature.js";
 import { color, type Color, type ColorLike } from "../../draw/color.js";
 import { graphic, type Graphic } from "../../sprite/graphic.js";
 import { numbers } from "../../sprite/parameters.js";
-import { isPlayback, type Playback } from "../../sprite/playback.js";
 import { passFieldsToSetters } from "../overrides.js";
 import type { Body } from "../scene/body.js";
 
@@ -83,20 +83,20 @@ export const IMAGE_LOOK = [
 ] as const;
 
 /** Reads what an object can show. */
-export function showable(value: Graphic | Playback, label: string): Graphic | Playback {
-  return isPlayback(value) ? value : graphic(value, label);
+export function showable(value: Graphic | Animator, label: string): Graphic | Animator {
+  return value instanceof Animator ? value : graphic(value, label);
 }
 
 /** Reads an Animator. */
-export function animator(value: Playback, label: string): Playback {
-  if (!isPlayback(value)) throw wrongType(label, "an Animator", value);
+export function animator(value: Animator, label: string): Animator {
+  if (!(value instanceof Animator)) throw wrongType(label, "an Animator", value);
   return value;
 }
 
 /** Sets what a body shows: a sprite, a tile grid, an Animator with its sprite, or nothing. */
-export function show(body: Body, shown: Graphic | Playback | null): void {
-  if (isPlayback(shown)) body.show(shown.sprite, shown);
-  else if (shown !== body.graphic || body.playback !== null) body.show(shown, null);
+export function show(body: Body, shown: Graphic | Animator | null): void {
+  if (shown instanceof Animator) body.show(shown.sprite, shown);
+  else if (shown !== body.graphic || body.animator !== null) body.show(shown, null);
 }
 
 /** The bits of `Body.unset`. */
@@ -127,7 +127,7 @@ type ObjectValues = Required<Omit<AnyObjectOptions, "image_blend">> & {
 };
 
 /** Puts the shared arguments in a body, without calling any accessor of its object. */
-export function initializeBody(body: Body, given: ObjectValues, shown: Graphic | Playback | null): void {
+export function initializeBody(body: Body, given: ObjectValues, shown: Graphic | Animator | null): void {
   body.moveTo(given.x, given.y);
   body.xStart = body.xPrevious = given.x;
   body.yStart = body.yPrevious = given.y;
@@ -151,7 +151,7 @@ export function initializeBody(body: Body, given: ObjectValues, shown: Graphic |
   body.rotation = given.image_rotation;
   body.alpha = given.image_alpha;
   body.blend = given.image_blend;
-  if (isPlayback(shown)) body.show(shown.sprite, shown);
+  if (shown instanceof Animator) body.show(shown.sprite, shown);
   else body.show(shown, null);
 
   body.bboxX = given.bbox_x ?? 0;

@@ -1,10 +1,10 @@
+import type { Animator } from "../../anim/animator.js";
 import { nameClass } from "../../core/classes.js";
 import { flag, number, unbounded } from "../../core/readers.js";
 import { nullable, optional, signature, type Call } from "../../core/signature.js";
-import { blendMode, type BlendMode } from "../../draw/blend-mode.js";
-import type { Graphic } from "../../sprite/graphic.js";
+import { blendMode, type BlendModeLike } from "../../draw/blend-mode.js";
+import type { BaseSprite } from "../../sprite/base-sprite.js";
 import { BBOX } from "../../sprite/parameters.js";
-import type { Playback } from "../../sprite/playback.js";
 import type { Sprite } from "../../sprite/sprite.js";
 import type { TileGrid } from "../../sprite/tile-grid.js";
 import { engineFor } from "../loop/engine.js";
@@ -18,7 +18,7 @@ import type { PositionArguments } from "./projection-arguments.js";
 /** The optional arguments of `dsp.Object`, for a subclass's constructor to pass on. */
 export interface ObjectOptions extends shared.AnyObjectOptions {
   /** A sprite, a tile grid or an Animator to show. Default: `null`, which is none. */
-  sprite?: Graphic | Playback | null;
+  sprite?: BaseSprite | TileGrid | Animator | null;
   /** Whether the object looks for collisions in each frame. Default: `true`. */
   checks_collisions?: boolean;
   /** Whether the object collides at all. Default: `true`. */
@@ -32,9 +32,9 @@ export interface ObjectOptions extends shared.AnyObjectOptions {
   /** How much nearer to 0 `yvelocity` comes in each frame, in pixels a frame. Default: 0. */
   ydeceleration?: number;
   /** How `image_blend` is blended into the image. Default: `null`, which is `BLEND_RGB_MULTIPLY`. */
-  image_blend_mode?: BlendMode;
+  image_blend_mode?: BlendModeLike;
   /** An Animator that picks the frame and the origin, and brings its sprite. Default: `null`, which is none. */
-  animator?: Playback | null;
+  animator?: Animator | null;
 }
 
 const NEW = signature<PositionArguments & ObjectOptions>("Object")(
@@ -105,7 +105,7 @@ export class Object extends AnyObject {
   get sprite(): Sprite | TileGrid | null {
     return this[STATE].graphic as Sprite | TileGrid | null;
   }
-  set sprite(value: Graphic | Playback | null) {
+  set sprite(value: BaseSprite | TileGrid | Animator | null) {
     shared.show(this[STATE], value === null ? null : shared.showable(value, "sprite"));
   }
 

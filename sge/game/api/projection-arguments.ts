@@ -1,16 +1,17 @@
 // The arguments of the `project_` methods. Rooms and games take the same ones, with `z` in different places.
 import { coordinate, unbounded } from "../../core/readers.js";
 import { optional, required } from "../../core/signature.js";
-import type { BlendMode } from "../../draw/blend-mode.js";
+import type { BlendModeLike } from "../../draw/blend-mode.js";
 import type { ColorLike } from "../../draw/color.js";
-import type { Graphic } from "../../sprite/graphic.js";
+import type { BaseSprite } from "../../sprite/base-sprite.js";
 import { numbers } from "../../sprite/parameters.js";
+import type { TileGrid } from "../../sprite/tile-grid.js";
 import type { BaseFont } from "../../text/base-font.js";
 
 /** The optional arguments of `project_dot` and `project_sprite`, which every other projection takes too. */
 export interface ProjectOptions {
   /** How it is blended with what is behind it. Default: `null`, which is `BLEND_NORMAL`. */
-  blend_mode?: BlendMode;
+  blend_mode?: BlendModeLike;
 }
 
 /** The optional arguments of `project_line` and `project_polyline`. */
@@ -128,7 +129,7 @@ export interface DepthArgument {
 }
 
 /** A frame of a sprite and its position, by name. */
-export interface SpriteArguments<Given = Graphic> extends PositionArguments {
+export interface SpriteArguments<Given = BaseSprite | TileGrid> extends PositionArguments {
   /** The sprite or tile grid to draw. */
   sprite: Given;
   /** The number of the frame to draw. */

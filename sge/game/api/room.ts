@@ -1,8 +1,10 @@
 import { nameClass } from "../../core/classes.js";
 import { anything, listOf, positive, string, unbounded } from "../../core/readers.js";
 import { nullable, optional, orNull, required, signature, type Call } from "../../core/signature.js";
-import { graphic, type Graphic } from "../../sprite/graphic.js";
+import type { BaseSprite } from "../../sprite/base-sprite.js";
+import { graphic } from "../../sprite/graphic.js";
 import * as p from "../../sprite/parameters.js";
+import type { TileGrid } from "../../sprite/tile-grid.js";
 import type { BaseFont } from "../../text/base-font.js";
 import { modernEngine, type ModernEngine } from "../loop/modern-engine.js";
 import { Transition, type TransitionArgument } from "../rendering/transitions.js";
@@ -149,9 +151,13 @@ export class Room extends AnyRoom {
     if (this[STATE].scene !== null) obj.event_destroy();
   }
 
+  // One signature, and no overloads, so that an override can take just the parameters that it wants.
   /** Makes this the running room from the next frame on, with a transition from what the screen shows now. */
-  start(transition?: string | null, options?: TransitionOptions): void;
-  start(...args: Call<typeof START>): void;
+  start(
+    transition?: string | null | TransitionOptions,
+    transition_time?: number | null | TransitionOptions,
+    transition_arg?: TransitionArgument | TransitionOptions,
+  ): void;
   start(...args: unknown[]): void {
     const { transition, transition_time, transition_arg } = START.read(args);
     const { screen } = this.#engine;
@@ -162,7 +168,14 @@ export class Room extends AnyRoom {
    * Draws frame `image` of a sprite, with its origin at (x, y), in the room, among the objects by `z`, in the next
    * frame only.
    */
-  project_sprite(sprite: Graphic, image: number, x: number, y: number, z: number, options?: a.ProjectOptions): void;
+  project_sprite(
+    sprite: BaseSprite | TileGrid,
+    image: number,
+    x: number,
+    y: number,
+    z: number,
+    options?: a.ProjectOptions,
+  ): void;
   project_sprite(...args: Call<typeof SPRITE>): void;
   project_sprite(...args: unknown[]): void {
     this[STATE].projections.sprite(SPRITE.read(args));

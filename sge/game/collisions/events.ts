@@ -27,6 +27,7 @@ export function reportCollisions(scene: Scene, listener: CollisionListener): voi
       searchedAt !== scene.changes && body.scene === scene && body.tangible && body.checksCollisions;
     ) {
       searchAround(scene, body, 0, 0, candidates);
+      scene.sort(candidates);
       searchedAt = scene.changes;
       body.checkedIn = round;
       for (let i = 0; i < candidates.length && searchedAt === scene.changes; i++) {

@@ -6,13 +6,12 @@ import { notNegative, positive } from "../../core/readers.js";
 import { fillBox } from "../../draw/blit.js";
 import { BLACK } from "../../draw/pixel.js";
 import { resize, type ScaleMethod } from "../../draw/scale.js";
-import { setStage } from "../../draw/stage.js";
 import { Surface } from "../../draw/surface.js";
 import { host } from "../../implementation.js";
 import type { InputEvent } from "../../input/events.js";
 import { inputOf, type InputState } from "../../input/state.js";
 import { reportCollisions, type CollisionListener } from "../collisions/events.js";
-import { matcher } from "../collisions/search.js";
+import { readOther, type Wanted } from "../collisions/search.js";
 import { runAlarms, type Alarms } from "../events/alarms.js";
 import { callFor, handlerOf, type HandlerCall } from "../events/dispatch.js";
 import type { InputHandlers, WindowHandlers } from "../events/handlers.js";
@@ -79,7 +78,6 @@ export abstract class Engine implements GameContext, Drawn, CollisionListener {
   /** Makes this the game that `sge.game`, sound, input and new rooms belong to. */
   makeCurrent(): void {
     setCurrentGame(this);
-    setStage(this);
     this.audio ??= resetAudio();
   }
 
@@ -150,8 +148,8 @@ export abstract class Engine implements GameContext, Drawn, CollisionListener {
   }
 
   /** Reads the `other` of a collision query. */
-  matcher(other: unknown, label: string): (object: Actor) => boolean {
-    return matcher(other, label);
+  readOther(other: unknown, label: string): Wanted {
+    return readOther(other, label);
   }
 
   /** Queues the devices' input. It is what `Game.pump_input` does. */

@@ -1,6 +1,4 @@
-import { suggest } from "../../core/errors.js";
-import { warnOnce } from "../../core/warnings.js";
-import type { ScaleMethod } from "../../draw/scale.js";
+import { scaleMethodNamed, type ScaleMethod } from "../../draw/scale.js";
 import { host } from "../../implementation.js";
 import { passFieldsToSetters } from "../overrides.js";
 import type { DrawingRules } from "../rendering/renderer.js";
@@ -28,8 +26,6 @@ interface ModernGame extends EngineGame {
   event_mouse_collision(other: Actor, xdirection: number, ydirection: number): void;
 }
 
-const SCALE_METHODS = ["noblur", "smooth", "scale2x"];
-
 const RULES: DrawingRules = {
   snap: Math.floor,
   layersBehind: false,
@@ -48,17 +44,13 @@ export class ModernEngine extends Engine {
   /** The room that runs from the next frame on. */
   #next: { room: EngineRoom; transition: Transition | null } | null = null;
   #transition: Transition | null = null;
-  /** The last `scale_method` that was checked for a slip. */
-  #checkedMethod: string | null = null;
+  /** The game's `scale_method` when it was last looked up, and what it meant. */
+  #scaling: { name: string | null; method: ScaleMethod } = { name: null, method: null };
 
   get scaleMethod(): ScaleMethod {
-    const method = this.game.scale_method;
-    if (method === "smooth" || method === "scale2x") return method;
-    if (method !== this.#checkedMethod && method && method !== "noblur") {
-      warnOnce(`There is no scale_method "${method}", so "noblur" is used. ${suggest(String(method), SCALE_METHODS)}`);
-    }
-    this.#checkedMethod = method;
-    return null;
+    const name = this.game.scale_method;
+    if (name !== this.#scaling.name) this.#scaling = { name, method: scaleMethodNamed(name) };
+    return this.#scaling.method;
   }
 
   /** Makes a room the running one from the next frame on. */

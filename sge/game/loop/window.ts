@@ -98,20 +98,26 @@ export class Window implements Pointer {
     return events;
   }
 
-  /** Shows a frame. The window stretches it, but Scale2x is beyond a window. */
+  /** Shows a frame. The window stretches it, after any whole passes of Scale2x, which is beyond a window. */
   present(screen: Surface): void {
     const device = this.sync();
-    const { width, height } =
-      this.engine.scaleMethod === "scale2x" ? fitViewport(this.#settings!, ...this.size) : screen;
-    device.present(
-      pixelsOf(width > screen.width || height > screen.height ? resize(screen, width, height, "scale2x") : screen),
-    );
+    const factor = this.engine.scaleMethod === "scale2x" ? this.#scale2xFactor(screen) : 1;
+    const picture = factor === 1 ? screen : resize(screen, factor * screen.width, factor * screen.height, "scale2x");
+    device.present(pixelsOf(picture));
+    if (picture !== screen) picture.discard();
   }
 
   close(): void {
     const device = this.#device;
     this.#device = null;
     device?.close();
+  }
+
+  /** A third pass would cost more than a frame, for steps too fine to see. */
+  #scale2xFactor(screen: Surface): number {
+    const { width, height } = fitViewport(this.#settings!, ...this.size);
+    const zoom = Math.max(width / screen.width, height / screen.height);
+    return zoom <= 1 ? 1 : zoom < 3 ? 2 : 4;
   }
 
   /** A fixed scale decides the size, which then stays if the scale becomes automatic. */

@@ -8,9 +8,8 @@ import type { Point } from "../../draw/scan/polygon.js";
 import { Circle, Ellipse, line, Path, Rectangle, type Shape } from "../../draw/shapes.js";
 import type { Surface } from "../../draw/surface.js";
 import { BaseSprite } from "../../sprite/base-sprite.js";
+import { layOut, paintText, type Lettering } from "../../sprite/drawing.js";
 import { DRAW, type Graphic } from "../../sprite/graphic.js";
-import { LAY_OUT, type BaseFont } from "../../text/base-font.js";
-import { PaintedText } from "../../text/painted-text.js";
 
 /** A drawing whose (0, 0) goes to the pixel that (x, y) falls in. */
 export interface Projection {
@@ -52,20 +51,6 @@ interface Paint extends Layering {
   readonly anti_alias?: boolean;
 }
 
-/** A text with its box and its paint. */
-interface Text extends Placed {
-  readonly font: BaseFont;
-  readonly text: string;
-  readonly width: number | null;
-  readonly height: number | null;
-  readonly color: number;
-  readonly halign: number;
-  readonly valign: number;
-  readonly anti_alias: boolean;
-  readonly outline: number | null;
-  readonly outline_thickness: number;
-}
-
 function paintOf({ z, blend_mode, color, thickness, anti_alias }: Stroke): Paint {
   return { z, blend_mode, fill: null, outline: color, outline_thickness: thickness, anti_alias };
 }
@@ -93,7 +78,7 @@ export class Projections {
 
   clear(): void {
     if (this.#list.length === 0) return;
-    for (const surface of this.#borrowed) surface.loans--;
+    for (const surface of this.#borrowed) surface.discard();
     this.#list = [];
     this.#borrowed = [];
   }
@@ -104,8 +89,7 @@ export class Projections {
 
   /** Keeps a surface as it is until the frame is drawn. */
   borrow(surface: Surface): Surface {
-    surface.loans++;
-    this.#borrowed.push(surface);
+    this.#borrowed.push(surface.share());
     return surface;
   }
 
@@ -154,14 +138,13 @@ export class Projections {
     this.add({ drawOn }, x - sprite.origin_x, y - sprite.origin_y, z);
   }
 
-  text(given: Text): void {
-    const { font, text, x, y, z = 0, width, height, color, halign, valign, outline } = given;
-    const [smooth, mode, thickness] = [given.anti_alias, onScreen(given.blend_mode), given.outline_thickness];
-    const paint = { color, halign, valign, smooth, mode, outline, thickness };
-    const painted = new PaintedText(font[LAY_OUT](text, width, height), 0, 0, paint);
-    const { box } = painted;
-    // The same place as a sprite from `from_text` has.
-    this.add(painted, x - box.width * halign - box.x, y - box.height * valign - box.y, z);
+  /** The text goes where the sprite from `from_text` would. */
+  text(given: Placed & Lettering): void {
+    const block = layOut(given);
+    const originX = (block.width + 2 * given.outline_thickness) * given.halign;
+    const originY = (block.height + 2 * given.outline_thickness) * given.valign;
+    const painted = paintText(block, round(originX), round(originY), given, onScreen(given.blend_mode));
+    this.add(painted, given.x - originX, given.y - originY, given.z ?? 0);
   }
 
   #path(points: readonly Point[], closed: boolean, paint: Paint): void {

@@ -63,6 +63,7 @@ const inView = new BodyList();
 /** Leaves in `inView` the bodies to draw, by depth and then in order. */
 function findBodies(drawn: Drawn, view: DrawnView): void {
   drawn.scene.search(view.x - 1, view.y - 1, view.x + view.width + 1, view.y + view.height + 1, inView);
+  drawn.scene.sort(inView);
   const { items, length } = inView;
   let count = 0;
   let sorted = true;

@@ -1,3 +1,4 @@
+import type { Animator } from "../../anim/animator.js";
 import { Indexed } from "../../collision/spatial-index.js";
 import { modulo, RADIANS_PER_DEGREE, round, trunc } from "../../core/numbers.js";
 import type { Color } from "../../draw/color.js";
@@ -5,7 +6,6 @@ import { FRAMES, type Frames } from "../../draw/frames.js";
 import { Rotation } from "../../draw/rotate.js";
 import { BaseSprite } from "../../sprite/base-sprite.js";
 import { IN_USE, type Graphic } from "../../sprite/graphic.js";
-import type { Playback } from "../../sprite/playback.js";
 import type { Alarms } from "../events/alarms.js";
 import type { InputHandlers } from "../events/handlers.js";
 import type { STATE } from "../state.js";
@@ -76,7 +76,7 @@ export class Body extends Indexed {
   graphic: Graphic | null = null;
   /** The graphic's frames, if it is a sprite. */
   frames: Frames | null = null;
-  playback: Playback | null = null;
+  animator: Animator | null = null;
   imageIndex = 0;
   imageFps = 0;
   /** The milliseconds that the current frame has been shown. */
@@ -156,10 +156,10 @@ export class Body extends Indexed {
   }
 
   /** Sets what it shows. */
-  show(graphic: Graphic | null, playback: Playback | null): void {
+  show(graphic: Graphic | null, animator: Animator | null): void {
     this.graphic = graphic;
     this.frames = graphic instanceof BaseSprite ? graphic[FRAMES] : null;
-    this.playback = playback;
+    this.animator = animator;
     if (graphic !== null) graphic[IN_USE] = true;
     const index = graphic !== null && graphic.frames > 0 ? modulo(this.imageIndex, graphic.frames) : this.imageIndex;
     if (index !== this.imageIndex) [this.imageIndex, this.imageTime] = [index, 0];
@@ -173,7 +173,7 @@ export class Body extends Indexed {
 
   /** The frame that shows. */
   get frame(): number {
-    return this.playback === null ? this.imageIndex : this.playback.frame;
+    return this.animator === null ? this.imageIndex : this.animator.frame;
   }
 
   /** Whether the image is scaled, flipped or turned. A tile grid never is. */
@@ -213,13 +213,13 @@ export class Body extends Indexed {
   /** From the left edge of the scaled image, before it is turned about its centre. */
   get imageOriginX(): number {
     if (this.regulateOrigin && this.transformed) return this.#regulatedOrigin()[0];
-    return (this.regulateOrigin ? null : this.originX) ?? (this.playback ?? this.graphic)?.origin_x ?? 0;
+    return (this.regulateOrigin ? null : this.originX) ?? (this.animator ?? this.graphic)?.origin_x ?? 0;
   }
 
   /** From the top edge of the scaled image, before it is turned about its centre. */
   get imageOriginY(): number {
     if (this.regulateOrigin && this.transformed) return this.#regulatedOrigin()[1];
-    return (this.regulateOrigin ? null : this.originY) ?? (this.playback ?? this.graphic)?.origin_y ?? 0;
+    return (this.regulateOrigin ? null : this.originY) ?? (this.animator ?? this.graphic)?.origin_y ?? 0;
   }
 
   /** Where the image as it shows begins in the room. */
@@ -261,9 +261,9 @@ export class Body extends Indexed {
 
   /** Lets the animation run for some milliseconds. */
   animate(milliseconds: number): void {
-    if (this.playback !== null) {
+    if (this.animator !== null) {
       this.invalidate();
-      if (this.playback.update(milliseconds / 1000)) this.object.event_animation_end();
+      if (this.animator.update(milliseconds / 1000)) this.object.event_animation_end();
       return;
     }
     if (this.imageFps === 0 || this.frames === null) return;
@@ -291,7 +291,7 @@ export class Body extends Indexed {
    * turned image's box, so the origin of an image that is both flipped and turned drifts from its pixel.
    */
   #regulatedOrigin(): [number, number] {
-    const { origin_x, origin_y } = this.playback ?? this.graphic!;
+    const { origin_x, origin_y } = this.animator ?? this.graphic!;
     const [xScale, yScale] = [Math.abs(this.xScale), Math.abs(this.yScale)];
     if (xScale === 0 || yScale === 0) return [0, 0];
     let [x, y] = [origin_x, origin_y];

@@ -38,6 +38,12 @@ export class BodyList {
     this.items[this.length++] = body;
   }
 
+  /** Takes out an item, and moves the last into its place. */
+  drop(index: number): void {
+    this.items[index] = this.items[--this.length];
+    this.items[this.length] = null;
+  }
+
   /** Sorts by order. Short lists, the usual kind, are sorted in place. */
   sort(): void {
     const items = this.items as Body[];
@@ -114,7 +120,7 @@ export class Scene implements BodyWatcher {
     this.all.set(body, here);
     this.active.set(body, here && body.active);
     this.checkers.set(body, here && body.tangible && body.checksCollisions);
-    this.selfResizing.set(body, here && body.graphic !== null && (body.frames === null || body.playback !== null));
+    this.selfResizing.set(body, here && body.graphic !== null && (body.frames === null || body.animator !== null));
     this.changes++;
     body.invalidate();
   }
@@ -145,11 +151,15 @@ export class Scene implements BodyWatcher {
     this.#moved.clear();
   }
 
-  /** Fills `found` with the bodies whose box or image is in or touches a box, in order. */
+  /** Fills `found` with the bodies whose box or image is in or touches a box, in no order. */
   search(left: number, top: number, right: number, bottom: number, found: BodyList): void {
     this.#refresh();
     found.clear();
     found.length = this.#index.search(left, top, right, bottom, found.items);
+  }
+
+  /** Puts some of the scene's bodies in the order in which they were added. */
+  sort(found: BodyList): void {
     if (found.length <= 24 || 8 * found.length < this.all.size) {
       found.sort();
       return;
