@@ -11,7 +11,8 @@ export function installCommand(name: string, ownFolder: string): string {
   if (!parts.includes("node_modules")) return "npm run natives";
   const project = parts.slice(0, parts.indexOf("node_modules")).join(path.sep);
   const has = (file: string): boolean => fs.existsSync(`${project}${path.sep}${file}`);
-  if (parts.includes(".pnpm") || has("pnpm-lock.yaml")) return `pnpm add --allow-build=${name} ${name}`;
+  if (parts.includes(".pnpm") || has("pnpm-lock.yaml"))
+    return `pnpm add --allow-build=${name} ${name} && pnpm rebuild ${name}`;
   if (has("bun.lock") || has("bun.lockb")) return `bun add --trust ${name}`;
   if (has("yarn.lock")) return `yarn add ${name}`;
   return `npm ${has(`node_modules/${name}`) ? "rebuild" : "install"} ${name} --ignore-scripts=false`;

@@ -136,7 +136,7 @@ test("without SDL, a game is served, and told how to get a window", async () => 
 test.each([
   [[], "node_modules/sge", "npm install a --ignore-scripts=false"],
   [["node_modules/a/index.js"], "node_modules/sge", "npm rebuild a --ignore-scripts=false"],
-  [[], "node_modules/.pnpm/sge@1/node_modules/sge", "pnpm add --allow-build=a a"],
+  [[], "node_modules/.pnpm/sge@1/node_modules/sge", "pnpm add --allow-build=a a && pnpm rebuild a"],
   [["yarn.lock"], "node_modules/sge", "yarn add a"],
   [["bun.lock"], "node_modules/sge", "bun add --trust a"],
 ])("with %j and the package in %s, the advice is %s", (files, place, advice) => {
