@@ -8,7 +8,7 @@ import * as shared from "../game/api/object-arguments.js";
 import type { PositionArguments } from "../game/api/projection-arguments.js";
 import type { Other } from "../game/collisions/search.js";
 import { currentEngine } from "../game/loop/engine.js";
-import { callOverriddenSetters } from "../game/overrides.js";
+import { callOverriddenSetters, Overridable } from "../game/overrides.js";
 import { STATE } from "../game/state.js";
 import type { BaseSprite } from "../sprite/base-sprite.js";
 import { BBOX } from "../sprite/parameters.js";
@@ -53,6 +53,7 @@ const NEW_0_6 = signature<Omit<StellarArguments, keyof typeof SINCE_0_9>>("Stell
   shared.IMAGE_INDEX,
   ...shared.IMAGE_LOOK,
 );
+const ASSIGNED = new Overridable("set", NEW.names);
 
 /** A thing in a room, as in SGE 0.9.1 and 0.6.0. Its angles are counter-clockwise. */
 export class StellarClass extends AnyObject {
@@ -81,9 +82,10 @@ export class StellarClass extends AnyObject {
     body.rotation = 0 - body.rotation;
     body.imageFps = Math.abs(body.imageFps);
     if (body.graphic === null) body.imageIndex = 0;
+    shared.followOverriddenLook(body, StellarClass.prototype);
     this.#entry?.leave();
     this.#entry = new TableEntry("objects", this, given.ID);
-    callOverriddenSetters(this, StellarClass.prototype, NEW.names, given);
+    callOverriddenSetters(this, StellarClass.prototype, ASSIGNED, given);
   }
 
   /** The object's key in `game.objects`. */

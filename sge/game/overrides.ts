@@ -43,27 +43,52 @@ export function setAttributes(target: Initialized, library: Initialized, values:
   }
 }
 
-const overriddenByPrototype = new WeakMap<object, readonly string[]>();
+/** Some attributes of one of the library's classes, and which of them each subclass overrides. */
+export class Overridable {
+  readonly #byPrototype = new WeakMap<object, readonly string[]>();
+
+  constructor(
+    private readonly part: "get" | "set",
+    private readonly names: readonly string[],
+  ) {}
+
+  /** Those whose getter or setter an instance does not have from `library`, the class's prototype. */
+  overriddenBy(target: object, library: object): readonly string[] {
+    const prototype = Object.getPrototypeOf(target) as object;
+    let overridden = this.#byPrototype.get(prototype);
+    if (overridden === undefined) {
+      const [own, inherited, part] = [accessorsOf(prototype), accessorsOf(library), this.part];
+      overridden = this.names.filter(
+        (name) => own.get(name)?.[part] && own.get(name)![part] !== inherited.get(name)?.[part],
+      );
+      this.#byPrototype.set(prototype, overridden);
+    }
+    return overridden;
+  }
+}
 
 /**
  * Finishes an `__init__` that has stored its values directly: if the subclass overrides `__init__`, each setter among
- * `names` that it overrides too is called, with the value that was given or else with the stored one.
+ * `assigned` that it overrides too is called, with the value that was given or else with the stored one.
  */
 export function callOverriddenSetters(
   target: Initialized,
   library: Initialized,
-  names: readonly string[],
+  assigned: Overridable,
   given: object,
 ): void {
   if (!overridesInit(target, library)) return;
-  const prototype = Object.getPrototypeOf(target) as object;
-  let overridden = overriddenByPrototype.get(prototype);
-  if (overridden === undefined) {
-    const [own, inherited] = [accessorsOf(prototype), accessorsOf(library)];
-    overridden = names.filter((name) => own.get(name)?.set && own.get(name)?.set !== inherited.get(name)?.set);
-    overriddenByPrototype.set(prototype, overridden);
-  }
-  for (const name of overridden) Reflect.set(target, name, Reflect.get(name in given ? given : library, name, target));
+  for (const name of assigned.overriddenBy(target, library))
+    Reflect.set(target, name, Reflect.get(name in given ? given : library, name, target));
+}
+
+/** Stores what a subclass's getters give, through the library's setters. Returns what puts the old values back. */
+export function storeOverrides(target: object, library: object, names: readonly string[]): () => void {
+  const read = (from: object): unknown[] => names.map((name): unknown => Reflect.get(from, name, target));
+  const store = (values: unknown[]): void => names.forEach((name, i) => Reflect.set(library, name, values[i], target));
+  const before = read(library);
+  store(read(target));
+  return () => store(before);
 }
 
 /**

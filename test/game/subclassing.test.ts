@@ -186,3 +186,29 @@ test("starting an older Game makes it the current one again, with its own input"
   expect([sge.game === older, sge.keyboard.get_repeat_enabled()]).toEqual([true, true]);
   expect(new GameObject(0, 0, { image_fps: 15 }).image_speed).toBe(0.5);
 });
+
+test("an object is drawn as its overridden getters say, which leaves what it stores alone", async () => {
+  class Walker extends GameObject {
+    get z() {
+      return this.y;
+    }
+    get image_xscale() {
+      return 2 * super.image_xscale;
+    }
+  }
+  class Ghost extends GameObject {
+    get visible() {
+      return false;
+    }
+  }
+  const make = (Kind, y, color) => new Kind(0, y, { sprite: solid(4, 4, color) });
+  const run = await playing(() => [make(Walker, 2, "red"), make(Walker, 1, "blue"), make(Ghost, 9, "lime")]);
+  await run.step(3);
+  const shot = run.screenshot();
+  expect([colorAt(shot, 7, 3), colorAt(shot, 7, 1), colorAt(shot, 8, 3), colorAt(shot, 0, 9)]).toEqual([
+    "red",
+    "blue",
+    "black",
+    "black",
+  ]);
+});

@@ -6,7 +6,7 @@ import { nullable, optional } from "../../core/signature.js";
 import { color, type Color, type ColorLike } from "../../draw/color.js";
 import { graphic, type Graphic } from "../../sprite/graphic.js";
 import { numbers } from "../../sprite/parameters.js";
-import { passFieldsToSetters } from "../overrides.js";
+import { Overridable, passFieldsToSetters, storeOverrides } from "../overrides.js";
 import type { Body } from "../scene/body.js";
 
 /** The optional arguments that `dsp.Object` and `StellarClass` share. */
@@ -117,6 +117,23 @@ export function applyFields(body: Body): void {
   const before = body.graphic;
   passFieldsToSetters(body.object);
   if (body.graphic !== before) followSprite(body);
+}
+
+/** The attributes that only decide how an object is drawn. */
+const LOOK = new Overridable("get", [
+  "z",
+  "visible",
+  "image_xscale",
+  "image_yscale",
+  "image_rotation",
+  "image_alpha",
+  "image_blend",
+]);
+
+/** Has an object drawn as its subclass's getters say, such as a `z` that follows `y`. `library` is its API's prototype. */
+export function followOverriddenLook(body: Body, library: object): void {
+  const names = LOOK.overriddenBy(body.object, library);
+  body.applyOverrides = names.length === 0 ? null : () => storeOverrides(body.object, library, names);
 }
 
 /** The shared arguments, once they are read. */

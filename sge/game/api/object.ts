@@ -9,7 +9,7 @@ import type { Sprite } from "../../sprite/sprite.js";
 import type { TileGrid } from "../../sprite/tile-grid.js";
 import { engineFor } from "../loop/engine.js";
 import type { ModernEngine } from "../loop/modern-engine.js";
-import { callOverriddenSetters } from "../overrides.js";
+import { callOverriddenSetters, Overridable } from "../overrides.js";
 import { STATE } from "../state.js";
 import { AnyObject } from "./any-object.js";
 import * as shared from "./object-arguments.js";
@@ -58,9 +58,12 @@ const NEW = signature<PositionArguments & ObjectOptions>("Object")(
 );
 
 /** The attributes that Python's `__init__` assigns, in its order. It stores the others without calling a setter. */
-const ASSIGNED = `z regulate_origin collision_ellipse collision_precise xacceleration yacceleration xdeceleration
+const ASSIGNED = new Overridable(
+  "set",
+  `z regulate_origin collision_ellipse collision_precise xacceleration yacceleration xdeceleration
   ydeceleration image_index image_origin_x image_origin_y image_xscale image_yscale image_rotation image_alpha image_blend
-  image_blend_mode alarms xstart ystart xprevious yprevious visible image_fps`.split(/\s+/);
+  image_blend_mode alarms xstart ystart xprevious yprevious visible image_fps`.split(/\s+/),
+);
 
 /** A velocity after a time: accelerated, and then slowed toward 0. */
 function accelerate(velocity: number, acceleration: number, deceleration: number, frames: number): number {
@@ -95,6 +98,7 @@ export class Object extends AnyObject {
     body.yDeceleration = given.ydeceleration;
     body.blendMode = given.image_blend_mode || null;
     shared.initializeBody(body, given, given.animator ?? given.sprite);
+    shared.followOverriddenLook(body, Object.prototype);
     callOverriddenSetters(this, Object.prototype, ASSIGNED, given);
   }
 

@@ -180,7 +180,9 @@ export abstract class Engine implements GameContext, Drawn, CollisionListener {
   draw(): void {
     const { screen, room } = this;
     this.#feedAudio();
+    const undos = this.scene.overridden.list.map((body) => body.applyOverrides!());
     drawRoom(screen, this, room);
+    for (const undo of undos) undo();
     room?.[STATE].projections.clear();
     this.game.mouse.project_cursor();
     for (const projection of this.projections.sorted()) drawProjection(screen, projection, 0, 0, this.rules);

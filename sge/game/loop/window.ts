@@ -11,7 +11,7 @@ import type { Body } from "../scene/body.js";
 
 /** The attributes of a game that its window follows from frame to frame. */
 export interface WindowAttributes {
-  readonly fullscreen: boolean;
+  fullscreen: boolean;
   readonly scale: number | null;
   readonly scale_proportional: boolean;
   readonly scale_integer: boolean;
@@ -91,6 +91,8 @@ export class Window implements Pointer {
   poll(): readonly DeviceEvent[] {
     const events = this.sync().poll();
     for (const event of events) {
+      // The player can leave fullscreen without the game, as with Escape in a browser.
+      if (event.type === "fullscreen") this.engine.game.fullscreen = event.fullscreen;
       if (event.type !== "resize") continue;
       this.#actual = [event.width, event.height];
       if (!this.engine.game.fullscreen) this.wanted = this.#actual;

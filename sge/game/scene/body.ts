@@ -91,6 +91,8 @@ export class Body extends Indexed {
   alpha = 255;
   blend: Color | null = null;
   blendMode: number | null = null;
+  /** Takes on the look that the getters of its object's subclass give, and returns what undoes that. */
+  applyOverrides: (() => () => void) | null = null;
   /** The rotation and the colouring that it was last drawn with, and once they held for a frame, their cache key. */
   drawnRotation = 0;
   drawnColoring = 0;

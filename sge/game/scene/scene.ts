@@ -82,6 +82,8 @@ export class Scene implements BodyWatcher {
   readonly checkers = new BodySet();
   /** Bodies whose image can change size or origin without telling them: those with a tile grid or an animator. */
   readonly selfResizing = new BodySet();
+  /** Bodies whose look is decided by the getters of a subclass. */
+  readonly overridden = new BodySet();
   /** The order that the next body gets. */
   nextOrder = 0;
   /** Counts the times that the index went stale. */
@@ -121,6 +123,7 @@ export class Scene implements BodyWatcher {
     this.active.set(body, here && body.active);
     this.checkers.set(body, here && body.tangible && body.checksCollisions);
     this.selfResizing.set(body, here && body.graphic !== null && (body.frames === null || body.animator !== null));
+    this.overridden.set(body, here && body.applyOverrides !== null);
     this.changes++;
     body.invalidate();
   }
