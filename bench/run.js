@@ -8,7 +8,7 @@ import { BUDGETS } from "./budgets.js";
 import { FONT, here, printHead, printRow, PYTHON, resultOf, show } from "./processes.js";
 
 const NAMES =
-  `blit-256 blit-32 add-256 multiply-256 screen-256 shapes smooth-circle text rotate-256 load-sheet save-sheet
+  `blit-256 blit-32 add-256 multiply-256 screen-256 shapes smooth-circle text text-new rotate-256 load-sheet save-sheet
   generate objects-2000 collide-200 spin-300 tiles`.split(/\s+/);
 const LIBRARIES = ["sge", "python", "canvas", "@napi-rs/canvas"];
 const text = (fallback) => ({ type: "string", default: fallback });

@@ -7,7 +7,8 @@ const { AbstractKeyword, ExportKeyword, PrivateKeyword, ProtectedKeyword, Static
 
 function isAttribute(member) {
   return (
-    ts.isAccessor(member) && !hasModifier(member, StaticKeyword, PrivateKeyword, ProtectedKeyword, AbstractKeyword)
+    (ts.isAccessor(member) || (ts.isPropertyDeclaration(member) && ts.isIdentifier(member.name))) &&
+    !hasModifier(member, StaticKeyword, PrivateKeyword, ProtectedKeyword, AbstractKeyword)
   );
 }
 
@@ -28,9 +29,21 @@ function shareComments(members, source) {
   }
 }
 
+function asSignature(member) {
+  if (ts.isAccessor(member)) return member;
+  const modifiers = member.modifiers?.filter(({ kind }) => kind === ts.SyntaxKind.ReadonlyKeyword);
+  const signature = factory.createPropertySignature(
+    modifiers,
+    member.name,
+    member.questionToken,
+    member.type ?? factory.createLiteralTypeNode(member.initializer),
+  );
+  return ts.setCommentRange(ts.setOriginalNode(signature, member), ts.getCommentRange(member));
+}
+
 /**
- * Moves a class's accessors to an interface of the same name. TypeScript lets a subclass override an accessor only
- * with another (TS2610), unless an interface declares it, and games write `visible = false`.
+ * Moves a class's attributes to an interface of the same name. TypeScript lets a subclass override an accessor only
+ * with an accessor and a field only with a field, unless an interface declares it, and games write `visible = false`.
  */
 function splitAttributes(node) {
   const attributes = node.members.filter(isAttribute);
@@ -39,7 +52,13 @@ function splitAttributes(node) {
   const modifiers = hasModifier(node, ExportKeyword) ? [factory.createModifier(ExportKeyword)] : [];
   return [
     factory.updateClassDeclaration(node, node.modifiers, node.name, node.typeParameters, node.heritageClauses, rest),
-    factory.createInterfaceDeclaration(modifiers, node.name.text, node.typeParameters, undefined, attributes),
+    factory.createInterfaceDeclaration(
+      modifiers,
+      node.name.text,
+      node.typeParameters,
+      undefined,
+      attributes.map(asSignature),
+    ),
   ];
 }
 

@@ -4,6 +4,7 @@ import { build } from "esbuild";
 import glob from "fast-glob";
 import { buildFreeType } from "./build-freetype.js";
 import { buildKernels, kernelsAreStale } from "./build-kernels.js";
+import { buildOpenmpt } from "./build-openmpt.js";
 import { buildWeb } from "./build-web.js";
 import { ADD_ONS, COMMON, importingCore } from "./bundling.js";
 
@@ -24,6 +25,7 @@ const NODE = {
 
 fs.rmSync("dist", { recursive: true, force: true });
 buildFreeType();
+await buildOpenmpt();
 if (!quick || kernelsAreStale()) await buildKernels();
 await Promise.all([
   build({

@@ -5,7 +5,7 @@ const arimo = (face) => `@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`;
 /** By the export of `#web-packages` that holds them. */
 export const WEB_PACKAGES = {
   IMAGE_PACKAGES: {
-    load: ["gifenc", "jpeg-js", "jsonc-parser"],
+    load: ["gifenc", "jpeg-js", "jsonc-parser", "@rgrove/parse-xml"],
     read: ["@cwasm/jpeg-turbo/jpeg-turbo.wasm", "@cwasm/webp/webp.wasm"],
   },
   TEXT_PACKAGES: {
@@ -17,5 +17,8 @@ export const WEB_PACKAGES = {
       ...["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"].map(arimo),
     ],
   },
-  GAME_PACKAGES: { load: [], read: [] },
+  GAME_PACKAGES: {
+    load: ["#openmpt", "fflate", "fzstd"],
+    read: ["400Regular", "700Bold"].map((face) => `@expo-google-fonts/roboto/Roboto_${face}.ttf`),
+  },
 };

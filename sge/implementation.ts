@@ -8,6 +8,8 @@ import type { System } from "./core/system.js";
 export interface Files {
   /** The folder of the running program, from which the flat API's default directories start. */
   readonly program_directory: string;
+  /** Whether reading a file fetches it, so that music is not read before it is needed. Default: `false`. */
+  readonly is_remote?: boolean;
   /** Whether `path` is a file. */
   is_file(path: string): boolean;
   /** The names of the files in a folder, or `null` if there is no such folder. Give the same array until they change. */

@@ -1,8 +1,4 @@
 // The public names: SGE 2.0's modules, the flat API, and our additions.
-import type { Game as FlatGame } from "./classic/game.js";
-import { onNewGame } from "./game/current.js";
-import type { Game } from "./game/game.js";
-
 export * as anim from "./anim/index.js";
 export * as files from "./files.js";
 export * as formats from "./formats/index.js";
@@ -23,11 +19,12 @@ export type {
 } from "./core/devices.js";
 export type { Dynamic } from "./core/dynamic.js";
 export type { FileStatus, System } from "./core/system.js";
+export { game, type CurrentGame, type CurrentMouse, type CurrentRoom, type GameTypes } from "./current-game.js";
 export { OSError as IOError, OSError } from "./core/errors.js";
 export * from "./draw/blend-constants.js";
 export type { ColorLike } from "./draw/color.js";
 export * as dsp from "./dsp.js";
-export * as collision from "./game/collision-queries.js";
+export * as collision from "./game/api/collision-queries.js";
 export * as gfx from "./gfx.js";
 export {
   use_implementation,
@@ -46,8 +43,3 @@ export { s } from "./input/strings.js";
 export const IMPLEMENTATION = "TypeScript SGE";
 /** The scale methods beyond `"noblur"` and `"smooth"`. */
 export const SCALE_METHODS: readonly string[] = ["scale2x"];
-
-/** The newest Game, of either API, so its type has the members of both. It is `null` before the first. */
-export let game = null as unknown as Game & FlatGame;
-
-onNewGame((newest) => (game = newest as Game & FlatGame));

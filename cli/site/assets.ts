@@ -12,7 +12,7 @@ import { isInside, nameWithin } from "./paths.js";
 export const EXTENSIONS = {
   pictures: [...IMAGE_EXTENSIONS, "ase", "aseprite"],
   fonts: ["ttf", "otf", "ttc", "otb", "woff", "woff2"],
-  sounds: ["wav", "ogg", "oga", "opus", "mp3", "flac", "mod", "xm", "s3m", "it"],
+  sounds: ["wav", "ogg", "oga", "opus", "mp3", "flac", "mod", "xm", "s3m", "it", "mptm", "med"],
   data: ["json", "spr", "ppf", "xml", "atlas", "tmj", "tsj", "tj", "tmx", "tsx", "tx"],
 };
 const LOADABLE = new Set(Object.values(EXTENSIONS).flat());

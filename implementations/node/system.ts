@@ -1,5 +1,6 @@
 import type { FileStatus, System } from "../../sge/core/system.js";
 import { builtin } from "./builtin.js";
+import { files } from "./files.js";
 
 const fs = builtin("fs");
 const LINE_FEED = 10;
@@ -13,6 +14,12 @@ function stat(path: string): FileStatus | null {
     if ((error as NodeJS.ErrnoException).code === "EACCES") throw error;
     return null;
   }
+}
+
+/** Node removes the target when a copy fails, so one that exists is replaced whole instead. */
+function copy(from: string, to: string): void {
+  if (stat(to)?.is_directory === false) files.write(to, fs.readFileSync(from));
+  else fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
 }
 
 /** One byte at a time, so that nothing past the line is taken from whoever reads next. */
@@ -40,7 +47,7 @@ export const system: System = {
   make_directory: (path) => fs.mkdirSync(path),
   remove: (path) => (fs.lstatSync(path).isDirectory() ? fs.rmdirSync(path) : fs.unlinkSync(path)),
   rename: (from, to) => fs.renameSync(from, to),
-  copy: (from, to) => fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE),
+  copy,
   append: (path, bytes) => fs.appendFileSync(path, bytes),
   get working_directory() {
     return process.cwd();

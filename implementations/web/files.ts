@@ -37,6 +37,7 @@ function requestPath(path: string): Answer {
 /** A browser's files. */
 export class WebFiles implements Files {
   readonly program_directory = (Reflect.get(globalThis, "sgeProgramDirectory") as string | undefined) ?? "";
+  readonly is_remote = true;
   readonly #disk: Disk;
   #hasManifest: boolean | undefined;
   /** Asking whether a file exists fetches it, and reading it usually comes next. */

@@ -8,7 +8,8 @@ import type {
   JoystickInfo,
   WindowSettings,
 } from "../../sge/core/devices.js";
-import { game, STATE } from "../../sge/game/current.js";
+import { exitIfAsked, runExitHandlers } from "../../sge/core/exit.js";
+import { currentEngine } from "../../sge/game/loop/engine.js";
 import { use_implementation } from "../../sge/implementation.js";
 import { Pacer } from "../pacer.js";
 import { Director } from "../replay/director.js";
@@ -116,9 +117,11 @@ function direct(devices: Devices, query: URLSearchParams): Devices {
 }
 
 function fail(error: unknown): void {
+  exitIfAsked(error);
   const { message, stack = "" } = error instanceof Error ? error : new Error(String(error));
   report({ type: "error", text: stack.includes(message) ? stack : `${message}\n${stack}` });
-  if (game !== null) game[STATE].running = false;
+  const engine = currentEngine();
+  if (engine !== null) engine.running = false;
 }
 
 function openSystem({ manifest, packs, saved }: Start): void {
@@ -141,6 +144,7 @@ export function runInWorker(loadGame: () => Promise<unknown>): void {
       direct({ display: displayFor(data), audio, clock: new WorkerClock() }, new URLSearchParams(data.query)),
     );
     await loadGame();
+    if (!currentEngine()?.running) runExitHandlers();
     report({ type: "loaded" });
   };
   addEventListener("message", (event: MessageEvent<Start>) => void start(event).catch(fail), { once: true });

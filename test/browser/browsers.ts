@@ -32,10 +32,13 @@ export async function openTab(browser, address, prepare = null) {
   const logs = [];
   page.on("console", (message) => logs.push(message.text()));
   page.on("pageerror", (error) => logs.push(error.message));
-  // The page may reload itself before it has finished loading.
-  const go = (to) => page.goto(to, { waitUntil: "domcontentloaded" }).catch((error) => logs.push(error.message));
-  await go(address);
-  const text = () => page.evaluate("document.body.innerText");
+  // A site may reload itself before it has finished loading, and `goto` would then wait in vain.
+  const go = async (to) => {
+    await page.goto("about:blank");
+    await page.evaluate((href) => void setTimeout(() => (globalThis.location.href = href)), to);
+  };
+  if (address) await go(address);
+  const text = () => page.evaluate("document.body?.innerText");
   const reaches = (state) =>
     vi.waitFor(async () => {
       expect(await page.evaluate("document.body.dataset.state"), `${await text()} ${logs}`).toBe(state);

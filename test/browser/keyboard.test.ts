@@ -30,7 +30,13 @@ for (const [name, program] of [
     await x("key", SHIFT);
     await execute("setxkbmap", ["fr"], { env });
     background("openbox", [], env);
-    const browser = await launch(name, { headless: false, defaultViewport: null, env: { ...process.env, ...env } });
+    const browser = await launch(name, {
+      headless: false,
+      // In its test mode Firefox composes no text.
+      extraPrefsFirefox: { "focusmanager.testmode": false },
+      defaultViewport: null,
+      env: { ...process.env, ...env },
+    });
     onTestFinished(() => browser.close());
     const { page, titled } = await openTab(
       browser,

@@ -60,7 +60,7 @@ browserTest(
         catch (error) { return [error.name, error.message, sge.files.read_text("save")].join(" "); }`),
     });
     const { address } = await plainHost(inside("site"));
-    const { page, go, titled } = await visit("about:blank");
+    const { page, go, titled } = await visit(null);
     const session = await page.createCDPSession();
     await session.send("Storage.overrideQuotaForOrigin", { origin: new URL(address).origin, quotaSize: 1e6 });
     await go(address);
