@@ -35,7 +35,7 @@ async function bundlePackage(name) {
     banner: {
       js: `var require = () => ({})${name === "jpeg-js" ? ", Buffer = { from: (bytes) => Uint8Array.from(bytes) }" : ""};`,
     },
-    external: ["fs", "path", "zlib", "util", "node:*"],
+    external: ["fs", "path", "zlib", "util", "module", "node:*"],
   });
   return outputFiles[0].contents;
 }
