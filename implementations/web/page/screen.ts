@@ -15,7 +15,7 @@ export class Screen {
       if (document.fullscreenElement !== null || !this.settings?.fullscreen) return;
       // The player left with Esc, which the game must hear of to be able to ask again.
       this.settings = { ...this.settings, fullscreen: false };
-      send({ type: "fullscreen", fullscreen: false } as never);
+      send({ type: "fullscreen", fullscreen: false });
     });
     addEventListener("resize", () => this.#place());
     for (const gesture of ["keydown", "pointerup"]) addEventListener(gesture, () => this.#claim());
