@@ -1,80 +1,64 @@
+import { CALLS_INIT, Initializable } from "../core/classes.js";
 import { clamp } from "../core/numbers.js";
-import { integer, number, path } from "../core/readers.js";
-import { nullable, optional, orNull, required, Signature, type Args } from "../core/signature.js";
+import { signature, type Call } from "../core/signature.js";
 import { host } from "../implementation.js";
 import { Clip } from "./clip.js";
-import { audio } from "./system.js";
+import { amount, FADE_TIME, instanceLimit, type StopOptions } from "./parameters.js";
+import { audioOf } from "./system.js";
 import type { Voice } from "./voice.js";
 
-/** Reads a number of any size, infinite too. */
-export function amount(value: number, label: string): number {
-  return value === Infinity || value === -Infinity ? value : number(value, label);
-}
+const STOP = signature<StopOptions>("Sound.stop")(FADE_TIME);
 
-/** Reads how often to play. As in Python, less than once stands for no end. */
-function repeats(value: number | null, label: string): number {
-  return value === null || value === Infinity || integer(value, label) < 1 ? Infinity : integer(value, label);
-}
-
-/** Reads a limit on instances. As in Python, less than one stands for no limit, which is `null`. */
-function instanceLimit(value: number | null, label: string): number | null {
-  const limit = value === null ? 0 : Math.floor(amount(value, label));
-  return limit < 1 || limit === Infinity ? null : limit;
-}
-
-/** Reads milliseconds. A negative time counts as none. */
-export function milliseconds(value: number, label: string): number {
-  return Math.max(0, amount(value, label));
-}
-
-/** The file; `null` for silence. */
-export const FNAME = required("fname", orNull(path));
-/** The most instances at once; `null` for any number. */
-export const MAX_PLAY = optional("max_play", instanceLimit, 1);
-/** How often to play; `Infinity` for no end. */
-export const LOOPS = optional("loops", repeats, 1);
-/** From -1, left, to 1, right. */
-export const BALANCE = optional("balance", number, 0);
-/** The milliseconds of a fade. */
-export const FADE_TIME = nullable("fade_time", milliseconds);
-/** The milliseconds after which it stops, and those over which it fades in. */
-export const TIMES = [nullable("maxtime", milliseconds), FADE_TIME] as const;
-
-const STOP = new Signature("Sound.stop", FADE_TIME);
-
-/** The key of the method that plays, for each API's own `play`. */
+/**
+ * The key of the method that gives a sound or a piece of music its file.
+ * @internal
+ */
+export const OPEN = Symbol("open");
+/**
+ * The key of the method that plays, for each API's own `play`.
+ * @internal
+ */
 export const PLAY = Symbol("play");
+
+/** The arguments of `play`, once they are read. */
+interface PlayValues {
+  readonly loops: number;
+  readonly balance: number;
+  readonly maxtime: number;
+  readonly fade_time: number | null;
+}
 
 /** Stops every sound, but not the music. */
 export function stop_all(): void {
-  audio.command((mixer) => (mixer.voices = []));
+  audioOf().command((mixer) => (mixer.voices = []));
 }
 
 /** A sound effect of either API. */
-export abstract class BaseSound {
-  /** From 0 to 1 in SGE 2.0, to 100 in the flat API. It counts from the next `play` on. */
-  volume: number;
-  #maxPlay: number | null;
-  readonly #name: string | null;
-  readonly #clip: Clip | null;
-  #parent: BaseSound | null = null;
+abstract class Sound extends Initializable {
+  /** @internal */
+  static override readonly [CALLS_INIT] = true;
+  #name: string | null = null;
+  #clip: Clip | null = null;
+  #volume = 0;
+  #maxPlay: number | null = 1;
+  #parent: Sound | null = null;
 
-  protected constructor(name: string | null, file: string | null, volume: number, maxPlay: number | null) {
-    this.#name = name;
-    this.#clip = file === null ? null : new Clip(file);
-    this.volume = volume;
-    this.#maxPlay = maxPlay;
-    if (host.audio.audible) this.#clip?.load();
-  }
-
-  /** The file name that it was made with. */
+  /** The file name that the sound was made with. */
   get fname(): string | null {
     return this.#name;
   }
 
-  /** In milliseconds. */
+  /** The length of the sound in milliseconds. */
   get length(): number {
     return this.#clip?.length ?? 0;
+  }
+
+  /** The volume, from 0 to 1 in SGE 2.0 and to 100 in the flat API. A change counts from the next `play` on. */
+  get volume(): number {
+    return this.#volume;
+  }
+  set volume(value: number) {
+    this.#volume = amount(value, "Sound: volume");
   }
 
   /** The most instances that play at once, or `null` for any number. A sound with a parent has its parent's. */
@@ -85,76 +69,75 @@ export abstract class BaseSound {
     this.#maxPlay = instanceLimit(value, "Sound: max_play");
   }
 
-  /** A sound that counts as the same one: its `max_play` holds for both together. */
-  get parent(): BaseSound | null {
+  /** Another sound that counts as the same as this one, so that its `max_play` holds for both together. */
+  get parent(): Sound | null {
     return this.#parent;
   }
-  set parent(value: BaseSound | null) {
-    if (value !== null && !(value instanceof BaseSound))
-      throw new TypeError("A sound's parent must be a Sound or null.");
+  set parent(value: Sound | null) {
+    if (value !== null && !(value instanceof Sound)) throw new TypeError("A sound's parent must be a Sound or null.");
     for (let above = value; above !== null; above = above.#parent)
       if (above === this) throw new RangeError("A sound cannot be its own ancestor.");
     this.#parent = value;
   }
 
-  /** How many instances are playing, with those of the sounds that count as the same. */
+  /** How many instances are playing or paused, with those of the sounds that count as the same. */
   get playing(): number {
-    return audio.counted.voices.filter((voice) => this.#isFamily(voice.performance.owner)).length;
+    return audioOf().counted.voices.filter((voice) => this.#isFamily(voice.playback.owner)).length;
   }
 
-  /** Stops every instance, after a fade of `fade_time` milliseconds. */
+  /** Stops every instance of the sound, after a fade of `fade_time` milliseconds. */
   stop(fade_time?: number | null): void;
-  stop(...args: Args<typeof STOP>): void;
+  stop(...args: Call<typeof STOP>): void;
   stop(...args: unknown[]): void {
-    const [fade] = STOP.read(args);
-    this.#eachVoice((voice) => voice.stop(fade ?? 0));
+    const { fade_time } = STOP.read(args);
+    eachVoice((voice) => voice.playback.owner === this && voice.stop(fade_time ?? 0));
   }
 
-  /** Holds every instance where it is. */
+  /** Holds every instance where it is, with those of the sounds that count as the same. */
   pause(): void {
-    this.#eachVoice((voice) => (voice.paused = true));
+    eachVoice((voice) => (voice.paused ||= this.#isFamily(voice.playback.owner)));
   }
 
-  /** Lets them go on. */
+  /** Lets the instances that `pause` holds go on. */
   unpause(): void {
-    this.#eachVoice((voice) => (voice.paused = false));
+    eachVoice((voice) => (voice.paused &&= !this.#isFamily(voice.playback.owner)));
   }
 
-  /** `volume` is from 0 to 1. */
-  protected [PLAY](
-    loops: number,
-    volume: number,
-    balance: number,
-    maxTime: number | null,
-    fade: number | null,
-    force: boolean,
-  ): void {
-    if (this.#clip === null) return;
-    const level = clamp(amount(volume, "Sound: volume"), 0, 1);
+  /** @internal */
+  [OPEN](name: string | null, file: string | null): void {
+    this.#clip = file === null ? null : new Clip(file);
+    this.#name = name;
+    if (host.audio.audible) this.#clip?.load();
+  }
+
+  /**
+   * `volume` is from 0 to 1.
+   * @internal
+   */
+  [PLAY]({ loops, balance, maxtime, fade_time }: PlayValues, volume: number, force: boolean): void {
+    const clip = this.#clip;
+    if (clip === null) return;
+    // No volume times an infinite one is not a number.
+    const level = clamp(volume || 0, 0, 1);
     const gain = { left: level * clamp(1 - balance, 0, 1), right: level * clamp(1 + balance, 0, 1) };
-    const performance = {
-      clip: this.#clip,
-      owner: this,
-      start: 0,
-      loops,
-      maxTime: maxTime || Infinity,
-      fadeIn: fade ?? 0,
-      gain,
-    };
-    audio.command((mixer) =>
-      mixer.playSound(performance, (owner) => this.#isFamily(owner), this.max_play ?? Infinity, force),
-    );
+    const times = { start: 0, maxTime: maxtime, fadeIn: fade_time ?? 0 };
+    const playback = { clip, owner: this, loops, loop: clip.whole, gain, ...times };
+    const limit = this.#root().#maxPlay ?? Infinity;
+    audioOf().command((mixer) => mixer.playSound(playback, (owner) => this.#isFamily(owner), limit, force));
   }
 
-  #root(): BaseSound {
+  #root(): Sound {
     return this.#parent === null ? this : this.#parent.#root();
   }
 
   #isFamily(owner: object): boolean {
-    return (owner as BaseSound).#root() === this.#root();
-  }
-
-  #eachVoice(change: (voice: Voice) => void): void {
-    audio.command((mixer) => mixer.voices.filter((voice) => voice.performance.owner === this).forEach(change));
+    return (owner as Sound).#root() === this.#root();
   }
 }
+
+function eachVoice(change: (voice: Voice) => unknown): void {
+  audioOf().command((mixer) => mixer.voices.forEach(change));
+}
+
+// It is declared under the name that a hover should show.
+export { Sound as BaseSound };

@@ -1,23 +1,23 @@
-import { Voice, type Performance } from "./voice.js";
+import { Voice, type Playback } from "./voice.js";
 
 /** The sounds that are playing, the one music, and the music that is to follow. */
 export class Mixer {
   /** Oldest first. */
   voices: Voice[] = [];
   music: Voice | null = null;
-  queue: Performance[] = [];
+  queue: Playback[] = [];
 
   /** Plays a sound, unless `limit` of its family are playing and `force` is off; with it, the oldest gives way. */
-  playSound(performance: Performance, isFamily: (owner: object) => boolean, limit: number, force: boolean): void {
-    const family = limit === Infinity ? [] : this.voices.filter((voice) => isFamily(voice.performance.owner));
+  playSound(playback: Playback, isFamily: (owner: object) => boolean, limit: number, force: boolean): void {
+    const family = limit === Infinity ? [] : this.voices.filter((voice) => isFamily(voice.playback.owner));
     if (family.length >= limit && !force) return;
     for (const voice of family.slice(0, Math.max(0, family.length - limit + 1))) voice.stop(0);
-    this.voices.push(new Voice(performance));
+    this.voices.push(new Voice(playback));
     this.tidy();
   }
 
-  playMusic(performance: Performance): void {
-    this.music = new Voice(performance);
+  playMusic(playback: Playback): void {
+    this.music = new Voice(playback);
   }
 
   /** Drops what has ended. */

@@ -1,11 +1,12 @@
 // Sound runs on two clocks. What a game can ask, such as whether a sound still plays, follows the game's own, so a
 // replay gets the same answers with or without a device. What is heard follows the device's, so it never stutters.
+import { perGame } from "../core/current-game.js";
 import type { AudioOutput } from "../core/devices.js";
 import { clamp } from "../core/numbers.js";
 import { positive } from "../core/readers.js";
 import { host } from "../implementation.js";
 import { Mixer } from "./mixer.js";
-import type { Performance } from "./voice.js";
+import type { Playback } from "./voice.js";
 
 /** The milliseconds kept queued beyond a frame and a half. */
 const MARGIN = 30;
@@ -30,9 +31,9 @@ export class AudioSystem {
   }
 
   /** Queues music, and has it decoded by the time that its turn comes. */
-  enqueue(performance: Performance): void {
-    if (this.#heard?.queue.length === 0 && host.audio.audible) performance.clip.load();
-    this.command((mixer) => mixer.queue.push(performance));
+  enqueue(playback: Playback): void {
+    if (this.#heard?.queue.length === 0 && host.audio.audible) playback.clip.load();
+    this.command((mixer) => mixer.queue.push(playback));
   }
 
   /** Lets the game's time pass. */
@@ -77,10 +78,8 @@ export class AudioSystem {
   }
 }
 
-/** The newest game's sound. */
-export let audio = new AudioSystem();
+/** A game's sound, by default the current game's. */
+export const audioOf = perGame(() => new AudioSystem());
 
-/** Starts with silence, for a new game. */
-export function resetAudio(): AudioSystem {
-  return (audio = new AudioSystem());
-}
+/** The current game's sound. */
+export const resetAudio = (): AudioSystem => audioOf();

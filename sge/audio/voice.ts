@@ -1,13 +1,16 @@
 import type { Clip, Samples } from "./clip.js";
+import type { Loop } from "./format.js";
 
 /** How to play a clip. Times are in milliseconds. */
-export interface Performance {
+export interface Playback {
   readonly clip: Clip;
   /** What asked for it, to stop or count it by. */
   readonly owner: object;
   readonly start: number;
   /** `Infinity` for no end. */
   readonly loops: number;
+  /** The part that is played `loops` times. What is before it and after it is played once. */
+  readonly loop: Loop;
   readonly maxTime: number;
   readonly fadeIn: number;
   /** The volume of each side, read as it plays. */
@@ -24,14 +27,18 @@ export class Voice {
   paused = false;
   /** The milliseconds played. */
   elapsed = 0;
+  /** The sample frames that repeats add to the clip's own. */
+  readonly #repeated: number;
   #end: number;
   #fadeOut = { length: 0, end: Infinity };
   /** Held here, so that the cache cannot drop them in mid-play. */
   #samples: Samples | null = null;
 
-  constructor(readonly performance: Performance) {
-    const { clip, start, loops, maxTime } = performance;
-    this.#end = clip.frames === 0 ? 0 : Math.min(maxTime, Math.max(0, clip.length * loops - start));
+  constructor(readonly playback: Playback) {
+    const { clip, start, loops, loop, maxTime } = playback;
+    this.#repeated = clip.frames === 0 ? 0 : (loops - 1) * (loop.end - loop.start);
+    const length = (1000 * (clip.frames + this.#repeated)) / clip.rate;
+    this.#end = Math.min(maxTime, Math.max(0, length - start) || 0);
   }
 
   /** The milliseconds left. Less than a nanosecond is rounding. */
@@ -48,29 +55,24 @@ export class Voice {
 
   /** Adds its next samples to stereo `out`, from frame `from` on, and returns the frame after the last that it filled. */
   mixInto(out: Float32Array, from: number, rate: number): number {
-    const { clip, start, fadeIn, gain, loops } = this.performance;
-    const { samples, has } = (this.#samples ??= clip.load());
-    const { frames, channels } = clip;
+    const { clip, start, fadeIn, gain } = this.playback;
+    const { samples } = (this.#samples ??= clip.load());
+    const { channels } = clip;
     const count = Math.min(out.length / 2 - from, Math.ceil((this.remaining * rate) / 1000 - 1e-6));
     const step = clip.rate / rate;
     const first = Math.round((start * clip.rate) / 1000) + Math.round((this.elapsed * rate) / 1000) * step;
     // It waits for its decoder in silence.
-    if (!has(Math.max(0, Math.floor(first) - 1), first + count * step + 3)) return out.length / 2;
+    if (!this.#has(this.#samples, Math.floor(first) - 1, Math.ceil(first + count * step) + 2)) return out.length / 2;
 
-    const last = frames * loops - 1;
-    const at = (frame: number): number => (Math.max(0, Math.min(last, frame)) % frames) * channels;
     const { length: fadeOut, end } = this.#fadeOut;
     for (let i = 0; i < count; i++) {
       const position = first + i * step;
       const frame = Math.floor(position);
       const t = position - frame;
-      const b = at(frame);
-      const inside = b >= channels && b + 2 * channels < samples.length;
-      const [a, c, d] = [
-        inside ? b - channels : at(frame - 1),
-        inside ? b + channels : at(frame + 1),
-        inside ? b + 2 * channels : at(frame + 2),
-      ];
+      const a = this.#place(frame - 1) * channels;
+      const b = this.#place(frame) * channels;
+      const c = this.#place(frame + 1) * channels;
+      const d = this.#place(frame + 2) * channels;
       const left = interpolate(samples[a], samples[b], samples[c], samples[d], t);
       const right =
         channels === 1 ? left : interpolate(samples[a + 1], samples[b + 1], samples[c + 1], samples[d + 1], t);
@@ -81,5 +83,22 @@ export class Voice {
     }
     this.elapsed += (1000 * count) / rate;
     return from + count;
+  }
+
+  /** Where in the clip a frame is, when frames count on through the repeats. Past either end it is the nearest. */
+  #place(frame: number): number {
+    const { clip, loop } = this.playback;
+    if (frame < loop.end) return Math.max(0, frame);
+    if (frame - loop.end < this.#repeated) return loop.start + ((frame - loop.end) % (loop.end - loop.start));
+    return Math.min(frame - this.#repeated, clip.frames - 1);
+  }
+
+  /** Whether the samples of the frames from `first` to `last` are there. */
+  #has({ has }: Samples, first: number, last: number): boolean {
+    const { clip, loop } = this.playback;
+    const from = this.#place(first);
+    const reach = (start: number): number => Math.min(clip.frames, start + last - first + 1);
+    const wraps = this.#repeated > 0 && from < loop.end && reach(from) >= loop.end;
+    return has(from, reach(from)) && (!wraps || has(loop.start, reach(loop.start)));
   }
 }

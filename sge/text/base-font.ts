@@ -103,8 +103,8 @@ export const SET_UP = Symbol("set up");
 /** Gives the typeface for the names that a font has been given. */
 export type FindTypeface = (names: readonly string[]) => Typeface;
 
-/** What the fonts of both APIs share. Whatever draws text takes either. */
-export abstract class BaseFont extends Initializable {
+/** A font of either API. */
+abstract class Font extends Initializable {
   /** @internal */
   static override readonly [CALLS_INIT] = true;
   #name: string | readonly string[] | null = null;
@@ -209,5 +209,8 @@ export abstract class BaseFont extends Initializable {
   }
 }
 
+// It is declared under the name that a hover should show.
+export { Font as BaseFont };
+
 /** Reads a font of either API. */
-export const font = instanceOf(BaseFont as unknown as abstract new () => BaseFont, "a Font");
+export const font = instanceOf(Font as unknown as abstract new () => Font, "a Font");
