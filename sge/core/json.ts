@@ -28,9 +28,14 @@ export class Json {
     private readonly key: string,
   ) {}
 
-  /** Reads a file. Comments, a comma after the last item and the bare backslashes of a path are let through. */
+  /** Reads a file, as `parse` reads its text. */
   static load(path: string): Json {
-    const text = readText(path).replace(STRING, escapeBackslashes);
+    return Json.parse(readText(path));
+  }
+
+  /** Comments, a comma after the last item and the bare backslashes of a path are let through. */
+  static parse(source: string): Json {
+    const text = source.replace(STRING, escapeBackslashes);
     const jsonc = host.packages.load("jsonc-parser") as typeof Jsonc;
     let depth = 0;
     // The parser recurses.
@@ -61,14 +66,17 @@ export class Json {
     );
   }
 
-  /** An object's members. */
+  /** An object's members in the file's order, with all those of a name that repeats. */
+  entries(): [string, Json][] {
+    return this.#as("object", "an object").children!.map(({ children }) => {
+      const name = children![0].value as string;
+      return [name, new Json(children![1], this.text, this.key === "" ? name : `${this.key}.${name}`)];
+    });
+  }
+
+  /** An object's members by name. Of those with one name, the last counts. */
   members(): Map<string, Json> {
-    return (this.#members ??= new Map(
-      this.#as("object", "an object").children!.map(({ children }) => {
-        const name = children![0].value as string;
-        return [name, new Json(children![1], this.text, this.key === "" ? name : `${this.key}.${name}`)];
-      }),
-    ));
+    return (this.#members ??= new Map(this.entries()));
   }
 
   /** A member, unless it is missing or `null`. */

@@ -1,8 +1,9 @@
 // Raquet's .ppf: a header, then 8×8 tiles of two bit planes each, the low one first. Bit 7 is the leftmost pixel.
 import { bytesOf, latin1 } from "../core/bytes.js";
+import { nameClass } from "../core/classes.js";
 import { withFile } from "../core/errors.js";
 import { count, integer, listOf, outOfRange, path } from "../core/readers.js";
-import { nullable, required, Signature, type Args, type Options } from "../core/signature.js";
+import { nullable, required, signature, type Call } from "../core/signature.js";
 import { Color, pixel, type ColorLike } from "../draw/color.js";
 import { FRAMES, hasFrames } from "../draw/frames.js";
 import { unpack } from "../draw/pixel.js";
@@ -14,6 +15,33 @@ import { Sprite } from "../sprite/sprite.js";
 const HEADER = "PPFv\x01\0\0\0";
 const TILE_BYTES = 16;
 
+/** The optional arguments of `Bank.sprite`. */
+export interface BankSpriteOptions {
+  /** The number of tiles in a row. Default: `null`, which puts them all in one row. */
+  columns?: number | null;
+}
+
+/** Every argument of `Bank.sprite`, by name. */
+export interface BankSpriteArguments extends BankSpriteOptions {
+  /** The number of one tile, or those of several, row by row. A negative number is a blank tile. */
+  ids: number | Iterable<number>;
+  /** The colours of the values 0 to 3; or those of 1 to 3, which leaves 0 clear. */
+  palette: Iterable<ColorLike>;
+}
+
+/** Every argument of `save_ppf`, by name. */
+export interface SavePpfArguments {
+  /** The file to write. */
+  path: string | URL;
+  /** The sprite whose frames become the tiles. */
+  sprite: BaseSprite;
+  /**
+   * The colours of the values 0 to 3, or of 1 to 3. Default: `null`, which is the sprite's own three colours in the
+   * order in which they appear.
+   */
+  palette?: Iterable<ColorLike> | null;
+}
+
 /** Reads the colours of values 0 to 3. Given three, value 0 is transparent. */
 function fourColors(value: Iterable<ColorLike>, label: string): number[] {
   const colors = listOf(pixel)(value, label);
@@ -23,37 +51,40 @@ function fourColors(value: Iterable<ColorLike>, label: string): number[] {
 
 const tileIds = (value: number | Iterable<number>, label: string): number[] =>
   listOf(integer)(typeof value === "number" ? [value] : value, label);
-const SPRITE = new Signature(
-  "Bank.sprite",
+const SPRITE = signature<BankSpriteArguments>("Bank.sprite")(
   required("ids", tileIds),
   required("palette", fourColors),
   nullable("columns", count),
 );
-const SAVE = new Signature(
-  "save_ppf",
+const SAVE = signature<SavePpfArguments>("save_ppf")(
   required("path", path),
   required("sprite", hasFrames<BaseSprite>),
   nullable("palette", fourColors),
 );
 
-/** The tiles of a .ppf file. */
+/** The 8×8 tiles of one of Raquet's `.ppf` files. */
 export class Bank {
-  /** How many there are. */
+  static {
+    nameClass(this, "Bank");
+  }
+
+  /** The number of tiles in the bank. */
   readonly tiles: number;
   readonly #path: string;
   readonly #bytes: Uint8Array;
 
+  /** @internal */
   constructor(file: string, bytes: Uint8Array) {
     this.tiles = Math.floor((bytes.length - HEADER.length) / TILE_BYTES);
     this.#path = file;
     this.#bytes = bytes;
   }
 
-  /** A sprite of one tile or of several, row by row, `columns` to a row (by default all). A negative id is blank. */
-  sprite(ids: number | Iterable<number>, palette: Iterable<ColorLike>, options?: Options<typeof SPRITE>): Sprite;
-  sprite(...args: Args<typeof SPRITE>): Sprite;
+  /** Makes a sprite of one tile or of several, row by row, in the colours of a palette. A negative id is blank. */
+  sprite(ids: number | Iterable<number>, palette: Iterable<ColorLike>, options?: BankSpriteOptions): Sprite;
+  sprite(...args: Call<typeof SPRITE>): Sprite;
   sprite(...args: unknown[]): Sprite {
-    const [ids, colors, givenColumns] = SPRITE.read(args);
+    const { ids, palette: colors, columns: givenColumns } = SPRITE.read(args);
     const columns = givenColumns ?? ids.length;
     if (ids.length === 0 || ids.length % columns !== 0)
       throw outOfRange("Bank.sprite: the number of ids", `a whole number of rows of ${columns || 1}`, ids.length);
@@ -88,9 +119,9 @@ export function load_ppf(file: string | URL): Bank {
  * Returns the palette that gives them back: the one given, or else the colours in the order in which they appear.
  */
 export function save_ppf(path: string | URL, sprite: BaseSprite, palette?: Iterable<ColorLike> | null): Color[];
-export function save_ppf(...args: Args<typeof SAVE>): Color[];
+export function save_ppf(...args: Call<typeof SAVE>): Color[];
 export function save_ppf(...args: unknown[]): Color[] {
-  const [file, sprite, given] = SAVE.read(args);
+  const { path: file, sprite, palette: given } = SAVE.read(args);
   const { width, height, frames } = sprite;
   const colors = given ?? [0];
   const [columns, rows] = [Math.ceil(width / 8), Math.ceil(height / 8)];

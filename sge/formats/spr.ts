@@ -1,19 +1,29 @@
+import { nameClass } from "../core/classes.js";
 import { messageOf, withFile } from "../core/errors.js";
 import { splitPath } from "../core/paths.js";
 import { path } from "../core/readers.js";
-import { nullable, required, Signature, type Args } from "../core/signature.js";
+import { nullable, required, signature, type Call } from "../core/signature.js";
 import { readText } from "../core/text-file.js";
-import type { BaseObject } from "../game/base-object.js";
-import { game, STATE } from "../game/current.js";
-import { GameObject } from "../game/object.js";
+import type { AnyObject } from "../game/api/any-object.js";
+import { Object as DspObject } from "../game/api/object.js";
+import { currentEngine } from "../game/loop/engine.js";
+import { STATE } from "../game/state.js";
 import { Sprite } from "../sprite/sprite.js";
-import { findLinkedImage } from "./linked-image.js";
+import { findLinkedFile } from "./linked-file.js";
 import { parseSpr, type Settings } from "./spr-parser.js";
 
-const LOAD = new Signature("load_spr", required("path", path), nullable("directory", path));
+/** Every argument of `load_spr`, by name. */
+export interface LoadSprArguments {
+  /** The `.spr` file. */
+  path: string | URL;
+  /** The folder from which the file's image is looked for. Default: `null`, which is the file's own folder. */
+  directory?: string | URL | null;
+}
+
+const LOAD = signature<LoadSprArguments>("load_spr")(required("path", path), nullable("directory", path));
 
 function loadSprite({ IMAGE, FRAMES, FRAMERATE, TRANSCOLOR }: Settings, directory: string): Sprite {
-  const image = findLinkedImage(directory, IMAGE.value);
+  const image = findLinkedFile(directory, IMAGE.value);
   if (image === null)
     throw new Error(`line ${IMAGE.line}: there is no image "${IMAGE.value}" in "${directory || "."}".`);
   const [columns, rows] = FRAMES?.value ?? [1, 1];
@@ -31,12 +41,17 @@ function loadSprite({ IMAGE, FRAMES, FRAMERATE, TRANSCOLOR }: Settings, director
 
 /** What a .spr file describes. All objects made from it share its sprite, and so its masks. */
 export class SpriteDefinition {
-  /** With its frames, its colour key as `transparent`, and its rate as `fps`. */
+  static {
+    nameClass(this, "SpriteDefinition");
+  }
+
+  /** The sprite, with the file's colour key as its `transparent` and the file's rate as its `fps`. */
   readonly sprite: Sprite;
-  /** How the image was cut. */
+  /** The number of columns that the image was cut into. */
   readonly columns: number;
+  /** The number of rows that the image was cut into. */
   readonly rows: number;
-  /** Lower is in front: an object's `z` is the negative of this. */
+  /** The layer that its objects are drawn on. Lower is in front, so their `z` is the negative of this. */
   readonly draw_layer: number;
   /** The layer that its objects are on, from 0 to 31; with `null` they collide with nothing. */
   readonly collision_layer: number | null;
@@ -45,6 +60,7 @@ export class SpriteDefinition {
   /** Whether they collide by their visible pixels, and not by their boxes. */
   readonly bitmask: boolean;
 
+  /** @internal */
   constructor(settings: Settings, directory: string) {
     this.sprite = loadSprite(settings, directory);
     [this.columns, this.rows] = settings.FRAMES?.value ?? [1, 1];
@@ -55,17 +71,17 @@ export class SpriteDefinition {
   }
 
   /** Makes a `dsp.Object`, or an instance of `kind`, as the file says. If a room is running, it is added to that. */
-  create(x: number, y: number): GameObject;
-  create<Made extends BaseObject>(x: number, y: number, kind: new (x: number, y: number) => Made): Made;
-  create(x: number, y: number, kind: new (x: number, y: number) => BaseObject = GameObject): BaseObject {
+  create(x: number, y: number): DspObject;
+  create<Made extends AnyObject>(x: number, y: number, kind: new (x: number, y: number) => Made): Made;
+  create(x: number, y: number, kind: new (x: number, y: number) => AnyObject = DspObject): AnyObject {
     const made = this.apply(new kind(x, y));
-    const engine = game?.[STATE];
+    const engine = currentEngine();
     if (engine?.running) engine.room?.add(made);
     return made;
   }
 
   /** Gives an existing object of either API the file's sprite, box, rate, depth and way of colliding. */
-  apply<Made extends BaseObject>(object: Made): Made {
+  apply<Made extends AnyObject>(object: Made): Made {
     const body = object[STATE];
     const hit = this.hit_layers.reduce((bits, layer) => bits | (1 << layer), 0);
     body.layers = { own: 1 << (this.collision_layer ?? 0), hit };
@@ -80,9 +96,9 @@ export class SpriteDefinition {
 
 /** Loads a SpriteLoader file. Its image is looked for from `directory`, by default the file's own. */
 export function load_spr(path: string | URL, directory?: string | URL | null): SpriteDefinition;
-export function load_spr(...args: Args<typeof LOAD>): SpriteDefinition;
+export function load_spr(...args: Call<typeof LOAD>): SpriteDefinition;
 export function load_spr(...args: unknown[]): SpriteDefinition {
-  const [file, directory] = LOAD.read(args);
+  const { path: file, directory } = LOAD.read(args);
   return withFile(
     "load",
     file,

@@ -55,13 +55,8 @@ export function decodePicture(bytes: Uint8Array, firstOnly: boolean): Picture {
 }
 
 /** Reads an image file. `firstOnly` asks for a still even of an animation. */
-export function loadPicture(path: string, firstOnly: boolean): Picture & { fps: number | null } {
-  const { frames, times } = withFile("load", path, () => decodePicture(host.files.read(path), firstOnly));
-  return {
-    frames,
-    times,
-    fps: times && Number(((1000 * times.length) / times.reduce((a, b) => a + b)).toPrecision(10)),
-  };
+export function loadPicture(path: string, firstOnly: boolean): Picture {
+  return withFile("load", path, () => decodePicture(host.files.read(path), firstOnly));
 }
 
 /** Reads an image file as one frame. */

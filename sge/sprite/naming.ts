@@ -55,6 +55,13 @@ function addTo<T>(map: Map<string, T[]>, key: string, item: T): void {
   else items.push(item);
 }
 
+/** The sprite that a file's name, without its extension, is a frame or a reel of; or else that whole name. */
+export function splitStem(stem: string): { name: string; rule: Rule; number: number } {
+  const suffix = /[-_](strip)?(\d+)$/.exec(stem);
+  if (suffix === null) return { name: stem, rule: "single", number: 0 };
+  return { name: stem.slice(0, suffix.index), rule: suffix[1] ? "strip" : "sequence", number: Number(suffix[2]) };
+}
+
 function indexOf(files: readonly string[]): Index {
   let index = indexes.get(files);
   if (index !== undefined) return index;
@@ -63,14 +70,8 @@ function indexOf(files: readonly string[]): Index {
     const { stem, extension } = splitPath(file.normalize());
     const rank = IMAGE_EXTENSIONS.includes(extension) ? IMAGE_EXTENSIONS.indexOf(extension) : UNKNOWN;
     addTo(index.exact, stem, { file, rule: "single", number: 0, rank });
-    const suffix = /[-_](strip)?(\d+)$/.exec(stem);
-    if (suffix)
-      addTo(index.exact, stem.slice(0, suffix.index), {
-        file,
-        rule: suffix[1] ? "strip" : "sequence",
-        number: Number(suffix[2]),
-        rank,
-      });
+    const { name, rule, number } = splitStem(stem);
+    if (rule !== "single") addTo(index.exact, name, { file, rule, number, rank });
   }
   return index;
 }

@@ -1,3 +1,4 @@
+import path from "node:path";
 import * as sge from "sge";
 import { expect, test } from "vitest";
 import { colorAt, colorsOf, errorsWhenDamaged, folder } from "../support.js";
@@ -16,6 +17,7 @@ import {
 } from "./aseprite-file.js";
 
 const { Sprite } = sge.gfx;
+const { load_atlas } = sge.formats;
 const [RED, LIME, BLUE, WHITE, CLEAR] = [[255, 0, 0, 255], [0, 255, 0, 255], [0, 0, 255, 255], [255, 255, 255, 255], [0, 0, 0, 0]]; // prettier-ignore
 const saved = (frames, options) => folder({ "a.aseprite": asepriteFile(frames, options) })("a.aseprite");
 const load = (frames, options) => Sprite.from_file(saved(frames, options));
@@ -136,10 +138,45 @@ const EVERYTHING = [
 ];
 const TIMED = { width: 2, height: 2, times: [50, 0, 400] };
 
+test("frames keep their times by path and by name, and a still takes the first", () => {
+  const file = saved(EVERYTHING, TIMED);
+  for (const sprite of [Sprite.from_file(file), new Sprite("a", path.dirname(file)), load_atlas(file).sprite()])
+    expect([colorsOf(sprite), sprite.frame_times]).toEqual([["red", "lime", "blue"], [50, 70, 400]]); // prettier-ignore
+  expect(colorsOf(Sprite.from_grid(file, 1, 1))).toEqual(["red"]);
+});
+
+test("as an atlas it has its tags, slices and layers", () => {
+  const file = saved(EVERYTHING, TIMED);
+  const atlas = load_atlas(file);
+  expect(atlas).toMatchObject({
+    frame_names: ["a 0.aseprite", "a 1.aseprite", "a 2.aseprite"],
+    animation_names: ["bounce", "once"],
+    layer_names: ["map", "body", "body/head", "body/hat"],
+  });
+  expect(atlas.sprite("bounce")).toMatchObject({ frame_times: [50, 70, 400, 70], origin_x: 1, origin_y: 2 });
+  expect(colorsOf(atlas.sprite("once"))).toEqual(["blue", "lime"]);
+  expect(atlas.slice("feet", 2)).toEqual({
+    x: 0,
+    y: 1,
+    width: 2,
+    height: 1,
+    center: { x: 1, y: 0, width: 1, height: 1 },
+    pivot: { x: 1, y: 1 },
+  });
+  const firstWith = (...layers) => colorAt(load_atlas(file, { layers }).sprite(), 0, 0);
+  expect([firstWith("body"), firstWith("hat"), firstWith("body", "body/hat"), firstWith("map")]).toEqual([
+    "red",
+    "white",
+    "white",
+    "#00000000",
+  ]);
+  expect(() => firstWith("mop")).toThrow('no layer "mop". Did you mean "map"?');
+});
+
 test("a damaged file loads, or is one of our own errors", () => {
   const file = folder()("a.aseprite");
   const errors = errorsWhenDamaged(file, asepriteFile(EVERYTHING, TIMED), { seed: 4, runs: 1500 }, () =>
-    Sprite.from_file(file),
+    load_atlas(file).animator(),
   );
   expect(errors.length).toBeGreaterThan(500);
   expect(errors.filter((message) => !/truncated|damaged|limit|not a PNG|another file/.test(message))).toEqual([]);

@@ -16,6 +16,7 @@ import {
   solid,
   testWithSamples,
 } from "../support.js";
+import { catchWarnings } from "./warnings.js";
 
 const { load_atlas, save_atlas } = sge.formats;
 const COLORS = ["red", "lime", "blue", "white"];
@@ -27,7 +28,8 @@ const aseprite = (meta = {}) => ({
   meta: { image: "sheet.png", ...meta },
 });
 const tagged = (tag) => aseprite({ frameTags: [{ name: "it", from: 0, to: 3, ...tag }] });
-const textOf = (json) => (typeof json === "string" || Buffer.isBuffer(json) ? json : JSON.stringify(json, null, 1));
+const textOf = (json) =>
+  typeof json === "string" || Buffer.isBuffer(json) || json.encode ? json : JSON.stringify(json, null, 1);
 const load = (json, files = { "sheet.png": frames(COLORS) }) =>
   load_atlas(folder({ "a.json": textOf(json), ...files })("a.json"));
 
@@ -129,6 +131,9 @@ test.each([
   ['{\n"frames": [', "line 2: it is not JSON"],
   ["[]", "the file must be an object, not an array"],
   [{}, 'has no "frames"'],
+  [frames(COLORS), "it is an image; give the file that lists its frames"],
+  ["<plist/>", "a Cocos2d atlas (plist), which is not supported; export it as JSON"],
+  ["[gd_resource type=1]", "a Godot resource"],
   [{ ...aseprite(), frames: [] }, '"frames" is empty'],
   [
     { ...aseprite(), frames: { a: { frame: box(7, 0, 2, 2) } } },
@@ -198,6 +203,7 @@ test("PixiJS's parser finds each saved frame, its trim and its anchor", async ()
 });
 
 test("a save that cannot be done leaves what was there", () => {
+  catchWarnings();
   const inside = folder({ "out.png": "old", "out.json/.keep": "" });
   expect(() => save_atlas(inside("out.json"), someSprites())).toThrow("it is a folder");
   expect(() => save_atlas(inside("out.png"), someSprites())).toThrow("JSON file");
@@ -207,6 +213,42 @@ test("a save that cannot be done leaves what was there", () => {
     ["out.json", "out.png"],
     "old",
   ]);
+});
+
+test("a sheet replaces only the one that was saved with its atlas", () => {
+  const warnings = catchWarnings();
+  const picture = Buffer.from(solid(2, 2, "navy").encode());
+  const inside = folder({ "k.png": picture });
+  const save = (name, color) => save_atlas(inside(name), { it: solid(2, 2, color) });
+  const colorIn = (name) => colorsOf(load_atlas(inside(name)).sprite())[0];
+  for (const color of ["red", "lime"]) for (const name of ["k.json", "own.json"]) save(name, color);
+  expect(fs.readdirSync(inside())).toEqual(["k.atlas.png", "k.json", "k.png", "own.json", "own.png"]);
+  expect([colorIn("k.json"), colorIn("own.json"), fs.readFileSync(inside("k.png"))]).toEqual(["lime", "lime", picture]);
+  expect(warnings).toEqual([expect.stringMatching(/k.png" is another picture and stays.*k.atlas.png/)]);
+
+  fs.writeFileSync(inside("k.atlas.png"), picture);
+  expect(() => save("k.json", "red")).toThrow("other pictures; choose another name");
+  expect(colorIn("k.json")).toBe("navy");
+});
+
+test.each([
+  ["sge", 2, "a.png"],
+  ["sge", 3, "a.atlas.png"],
+  ["TexturePacker", 2, "a.atlas.png"],
+])("without a checksum, an atlas by %s that is %d pixels wide gets the sheet %s", (app, w, expected) => {
+  catchWarnings();
+  const inside = folder({
+    "a.json": textOf({ meta: { app, image: "a.png", size: { w, h: 2 } } }),
+    "a.png": solid(2, 2, "red"),
+  });
+  save_atlas(inside("a.json"), someSprites());
+  expect(JSON.parse(fs.readFileSync(inside("a.json"), "utf8")).meta.image).toBe(expected);
+});
+
+test("saved stills with numbered names stay stills, in their order", () => {
+  const file = folder()("a.json");
+  save_atlas(file, { tile2: solid(1, 1, "red"), tile1: solid(1, 1, "lime") });
+  expect([load_atlas(file).animation_names, colorsOf(load_atlas(file).sprite())]).toEqual([[], ["red", "lime"]]);
 });
 
 testWithSamples("real exports load, each frame at its stated size and each animation with its frames", () => {

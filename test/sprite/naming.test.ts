@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import * as sge from "sge";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { host } from "../../sge/implementation.js";
+import { catchWarnings } from "../formats/warnings.js";
 import { colorsOf, folder, frames, noise, solid, using } from "../support.js";
 
 const { Sprite } = sge.gfx;
@@ -78,11 +79,10 @@ test.each([
 
 /** The colours of the sprite "a" among some files, and the warnings about it. */
 function loadAmong(files) {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  onTestFinished(() => warn.mockRestore());
+  const warnings = catchWarnings();
   const directory = folder(files)();
   new Sprite("a", directory);
-  return [colorsOf(new Sprite("a", directory)).join(), ...warn.mock.calls.flat()];
+  return [colorsOf(new Sprite("a", directory)).join(), ...warnings];
 }
 const [reel, drawing] = [frames(["red", "blue"]), frames(["navy", "teal"]).encode("aseprite", { animated: true })];
 

@@ -2,10 +2,10 @@ import { joinPath, splitPath } from "../core/paths.js";
 import { host } from "../implementation.js";
 
 /**
- * The image that a file names, as its author's system would find it: with either slash and in any letter case.
- * If its folder is stale, the image is looked for in `directory` itself. `null` if it is nowhere.
+ * The file that another names, as its author's system would find it: with either slash and in any letter case.
+ * If its folder is stale, it is looked for in `directory` itself. `null` if it is nowhere.
  */
-export function findLinkedImage(directory: string, name: string): string | null {
+export function findLinkedFile(directory: string, name: string): string | null {
   // JSON reads the `\t` of `art\tiles.png` as a tab.
   const written = name.replace(/[\b\f\n\r\t]/g, (control) => JSON.stringify(control).slice(1, -1)).replace(/\\+/g, "/");
   const fold = (text: string): string => text.normalize().toLowerCase();
