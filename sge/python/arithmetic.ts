@@ -8,7 +8,7 @@ import { OverflowError, TypeError, ValueError, ZeroDivisionError } from "./excep
 import { extendList } from "./list.js";
 import { interpolate } from "./percent-format.js";
 import { asSet, FrozenSet, ValueSet } from "./set.js";
-import { isTuple, kindOf, like, narrow, NotImplemented, Real, tuple, whole } from "./values.js";
+import { isBoxed, isTuple, kindOf, like, narrow, NotImplemented, Real, tuple, whole } from "./values.js";
 
 interface Operator {
   readonly symbol: string;
@@ -33,9 +33,8 @@ function operate(operator: Operator, a: Dynamic, b: Dynamic): Dynamic {
   if (result === NotImplemented) result = trySpecial(b, `__r${operator.name}__`, a);
   if (result !== NotImplemented) return result;
   if ((result = operator.others?.(a, b)) !== undefined) return result;
-  // A subclass of Number is a number: an `IntEnum`'s member, or what `real` marks.
-  if (a instanceof Number) return operate(operator, a.valueOf(), b);
-  if (b instanceof Number) return operate(operator, a, b.valueOf());
+  if (isBoxed(a)) return operate(operator, Number(a), b);
+  if (isBoxed(b)) return operate(operator, a, Number(b));
   throw new TypeError(`unsupported operand type(s) for ${operator.symbol}: '${kindOf(a)}' and '${kindOf(b)}'`);
 }
 
@@ -257,7 +256,7 @@ export function rshift(a: unknown, b: unknown): Dynamic {
 
 function unary(symbol: string, method: string, value: Dynamic, onNumber: (value: Dynamic) => Dynamic): Dynamic {
   if (typeof value === "object" && value?.[method] !== undefined) return value[method]();
-  if (isNumeric(value) || value instanceof Number) return onNumber(typeof value === "bigint" ? value : Number(value));
+  if (isNumeric(value) || isBoxed(value)) return onNumber(typeof value === "bigint" ? value : Number(value));
   throw new TypeError(`bad operand type for ${symbol}: '${kindOf(value)}'`);
 }
 

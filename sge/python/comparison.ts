@@ -3,7 +3,7 @@ import type { Dynamic } from "../core/dynamic.js";
 import { Color } from "../draw/color.js";
 import { TypeError } from "./exceptions.js";
 import { str } from "./text.js";
-import { codePoints, isTuple, kindOf, NotImplemented, Real } from "./values.js";
+import { codePoints, isBoxed, isTuple, kindOf, NotImplemented } from "./values.js";
 
 /** Python's truth: `null`, zero and anything empty are false, and NaN is true. */
 export function bool(value?: Dynamic): boolean {
@@ -65,7 +65,7 @@ function objectsEqual(a: Dynamic, b: Dynamic): boolean {
   if (a instanceof Map) return b instanceof Map && a.size === b.size && entriesEqual(a, b);
   if (a instanceof Set) return b instanceof Set && a.size === b.size && isSubset(a, b);
   if (a instanceof Uint8Array) return b instanceof Uint8Array && itemsEqual(a, b);
-  if (a instanceof Real || b instanceof Real) return eq(a.valueOf(), b.valueOf());
+  if (isBoxed(a) || isBoxed(b)) return eq(isBoxed(a) ? Number(a) : a, isBoxed(b) ? Number(b) : b);
   return (a instanceof Color || b instanceof Color) && str(a) === str(b);
 }
 
@@ -108,6 +108,7 @@ function compare(order: Order, a: Dynamic, b: Dynamic): boolean {
   let answer = trySpecial(a, order.method, b);
   if (answer === NotImplemented) answer = trySpecial(b, order.reflected, a);
   if (answer !== NotImplemented) return bool(answer);
+  if (isBoxed(a) || isBoxed(b)) return compare(order, isBoxed(a) ? Number(a) : a, isBoxed(b) ? Number(b) : b);
   if (Array.isArray(a) && Array.isArray(b) && isTuple(a) === isTuple(b)) return compareItems(order, a, b);
   if (a instanceof Uint8Array && b instanceof Uint8Array) return compareItems(order, a, b);
   if (a instanceof Set && b instanceof Set)

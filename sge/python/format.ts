@@ -6,7 +6,7 @@ import { fixed, float_str, isNegative, looksWhole, positional, scientific, signi
 import { IndexError, TypeError, ValueError } from "./exceptions.js";
 import { getitem, len, slice } from "./items.js";
 import { ascii, chr, repr, str } from "./text.js";
-import { kindOf, Real } from "./values.js";
+import { isBoxed, kindOf, Real } from "./values.js";
 
 /** A format specification, read. An empty string is a part that was left out. */
 export interface Specification {
@@ -108,7 +108,7 @@ export function formatNumber(value: number | bigint | Real, specification: Speci
 export function fmt(value: Dynamic, specification = ""): string {
   if (typeof value === "object" && value?.__format__ !== undefined) return value.__format__(specification);
   if (specification === "") return str(value);
-  if (isNumeric(value) || value instanceof Number) {
+  if (isNumeric(value) || isBoxed(value)) {
     const number = typeof value === "bigint" || value instanceof Real ? value : Number(value);
     return formatNumber(number, parse(specification, true));
   }

@@ -8,7 +8,7 @@ import { scaled } from "./decimal.js";
 import { OverflowError, TypeError, ValueError } from "./exceptions.js";
 import { list } from "./iteration.js";
 import { repr } from "./text.js";
-import { byName, kindOf, narrow, type Optional, whole } from "./values.js";
+import { isBoxed, byName, kindOf, narrow, type Optional, whole } from "./values.js";
 
 /** A whole float as an int, which is never -0, infinite or NaN. */
 export function finiteInt(value: number): number {
@@ -39,7 +39,7 @@ export function int(value: Dynamic = 0, base?: number | { base: number }): numbe
   if (typeof value === "bigint") return narrow(value);
   if (value instanceof Uint8Array) return int(latin1(value), base);
   if (value?.__int__ !== undefined) return value.__int__();
-  if (typeof value === "boolean" || value instanceof Number || value instanceof Color) return int(Number(value));
+  if (typeof value === "boolean" || isBoxed(value) || value instanceof Color) return int(Number(value));
   throw new TypeError(`int() argument must be a string, a bytes-like object or a real number, not '${kindOf(value)}'`);
 }
 
@@ -64,7 +64,7 @@ export function float(value: Dynamic = 0): number {
   if (typeof value === "number") return value;
   if (typeof value === "string") return parseReal(value);
   if (value?.__float__ !== undefined) return value.__float__();
-  if (isNumeric(value) || value instanceof Number) return Number(value);
+  if (isNumeric(value) || isBoxed(value)) return Number(value);
   throw new TypeError(`float() argument must be a string or a real number, not '${kindOf(value)}'`);
 }
 
@@ -86,7 +86,7 @@ export function round(value: Dynamic, ndigits?: number | null | { ndigits: numbe
     return places == null ? finiteInt(roundToEven(value)) : roundToPlaces(value, whole(places));
   if (value?.__round__ !== undefined) return places == null ? value.__round__() : value.__round__(places);
   if (typeof value === "bigint" && (places ?? 0) >= 0) return narrow(value);
-  if (isNumeric(value) || value instanceof Number) return round(Number(value), places);
+  if (isNumeric(value) || isBoxed(value)) return round(Number(value), places);
   throw new TypeError(`type ${kindOf(value)} doesn't define __round__ method`);
 }
 

@@ -6,7 +6,7 @@ import { CONVERSIONS, formatNumber, pad, type Specification } from "./format.js"
 import { getitem, slice } from "./items.js";
 import { int } from "./numbers.js";
 import { chr } from "./text.js";
-import { isTuple, kindOf, whole } from "./values.js";
+import { isBoxed, isTuple, kindOf, Real, whole } from "./values.js";
 
 const DIRECTIVE = /%(?:\(([^)]*)\))?([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?[hlL]?(.?)/gs;
 
@@ -17,9 +17,9 @@ function convert(value: Dynamic, specification: Specification): string {
   if (type === "c") return pad(typeof value === "string" ? value : chr(value), asText);
   if (!/[diuoxXeEfFgG]/.test(type))
     throw new ValueError(type === "" ? "incomplete format" : `unsupported format character '${type}'`);
-  if (!isNumeric(value) && !(value instanceof Number))
+  if (!isNumeric(value) && !isBoxed(value))
     throw new TypeError(`%${type} format: a real number is required, not ${kindOf(value)}`);
-  if (/[efg]/i.test(type)) return formatNumber(value instanceof Number ? value : Number(value), specification);
+  if (/[efg]/i.test(type)) return formatNumber(new Real(Number(value)), specification);
   const asInt = { ...specification, type: type.replace(/[iu]/, "d"), precision: undefined };
   if (precision === undefined) return formatNumber(int(value), asInt);
   // For an int, the precision is the least number of digits.

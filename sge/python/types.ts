@@ -12,7 +12,7 @@ import { float, int } from "./numbers.js";
 import { Range, range } from "./range.js";
 import { FrozenSet, frozenset, set, ValueSet } from "./set.js";
 import { str } from "./text.js";
-import { asTuple, is_class, isTuple, Real, tuple } from "./values.js";
+import { asTuple, is_class, isBoxed, isTuple, Real, tuple } from "./values.js";
 
 /** The root of every class. An instance of it is only itself, which suits a sentinel. */
 class PythonObject extends Initializable {
@@ -60,7 +60,7 @@ function implemented(kind: unknown): unknown {
 }
 
 function isIntObject(value: unknown): boolean {
-  return value instanceof Number && !(value instanceof Real);
+  return isBoxed(value) && !(value instanceof Real);
 }
 
 function isType(value: unknown): boolean {

@@ -52,6 +52,11 @@ export function real(value: unknown): Dynamic {
   return typeof value === "number" ? new Real(value) : value;
 }
 
+/** Whether an object stands for a number: what `real` marks, or anything with `__index__`, such as an `IntEnum`. */
+export function isBoxed(value: Dynamic): boolean {
+  return value instanceof Real || (typeof value === "object" && value?.__index__ !== undefined);
+}
+
 /** Whether a value is a plain object, which is always keyword arguments. */
 export function is_keywords(value: unknown): value is Record<string, Dynamic> {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;

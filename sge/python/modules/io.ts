@@ -1,0 +1,2 @@
+// Python's `io`: streams in memory.
+export { BytesIO, open, StringIO } from "../streams.js";
