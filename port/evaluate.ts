@@ -72,7 +72,8 @@ function run(text: string, globals: Names, locals: Names): unknown {
     {
       get(_, name: string): unknown {
         const holder = fragment.globalNames.has(name) && globals.has(name) ? globals : holderOf(name);
-        return holder ? holder.get(name) : py.missing_name(name);
+        if (!holder) throw new py.NameError(`name '${name}' is not defined`);
+        return holder.get(name);
       },
       set(_, name: string, value: unknown): boolean {
         if (name === RESULT) result = value;
