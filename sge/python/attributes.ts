@@ -1,4 +1,5 @@
 // Attributes by name, and bound methods.
+import { resolutionOrder } from "../core/classes.js";
 import type { Dynamic } from "../core/dynamic.js";
 import { Dict, dict } from "./dict.js";
 import { AttributeError, TypeError } from "./exceptions.js";
@@ -132,6 +133,22 @@ export function bind<Owner, Name extends string>(
   name: Name,
 ): Name extends keyof Owner ? Owner[Name] : Dynamic {
   return getattr(owner, name);
+}
+
+/** `super(after, self).name`: the attribute of the classes that follow `after` in the order of `self`, bound to `self`. */
+export function inherited(after: Dynamic, self: Dynamic, name: string): Dynamic {
+  const isStatic = typeof self === "function";
+  const order = resolutionOrder(isStatic ? self : self.constructor);
+  for (const kind of order.slice(order.indexOf(after) + 1)) {
+    for (const holder of isStatic ? [kind] : [kind.prototype, kind]) {
+      if (!Object.hasOwn(holder, name) || (holder === kind && isReserved(kind, name))) continue;
+      const receiver = holder === kind && !isStatic ? self.constructor : self;
+      const value: Dynamic = Reflect.get(holder, name, receiver);
+      return typeof value === "function" && !is_class(value) ? value.bind(receiver) : value;
+    }
+  }
+  if (name === "__init__" || name === "__init_subclass__") return () => null;
+  throw new AttributeError(`'super' object has no attribute '${name}'`);
 }
 
 /** Whether `getattr` would find an attribute. */

@@ -28,7 +28,7 @@ export {
   sub,
   xor,
 } from "./arithmetic.js";
-export { bind, delattr, dir, getattr, hasattr, setattr, vars } from "./attributes.js";
+export { bind, delattr, dir, getattr, hasattr, inherited, setattr, vars } from "./attributes.js";
 export { bytearray, bytes } from "./codecs.js";
 export { bool, both, either, eq, ge, gt, hash, id, is, le, lt, ne } from "./comparison.js";
 export { exit, exit as quit, input, print } from "./console.js";
@@ -114,7 +114,17 @@ export { bin, float, hex, int, oct, round } from "./numbers.js";
 export { def } from "./parameters.js";
 export { type Range, range } from "./range.js";
 export { frozenset, set, ValueSet as Set } from "./set.js";
-export { assert, caught, enter, exception, type Guard, missing_module, unsupported } from "./statements.js";
+export {
+  assert,
+  caught,
+  enter,
+  exception,
+  type Guard,
+  missing_module,
+  missing_name,
+  unavailable,
+  unsupported,
+} from "./statements.js";
 export { open, type OpenOptions, type Stream } from "./streams.js";
 export * from "./string-methods.js";
 export { ascii, chr, ord, repr, str } from "./text.js";

@@ -5,6 +5,7 @@ import {
   AssertionError,
   BaseException,
   ModuleNotFoundError,
+  NameError,
   NotImplementedError,
   standsFor,
   TypeError,
@@ -39,6 +40,17 @@ export function assert(condition: unknown, ...message: [message?: unknown]): voi
 /** Raises the error of importing a module that there is no port of. */
 export function missing_module(name: string): never {
   throw Object.assign(new ModuleNotFoundError(`No module named '${name}'`), { name });
+}
+
+/** Stands in for a module that there is no port of. Any use of it raises `ModuleNotFoundError`. */
+export function unavailable(name: string): Dynamic {
+  const fail = (): never => missing_module(name);
+  return new Proxy(class {}, { get: fail, set: fail, apply: fail, construct: fail });
+}
+
+/** Raises the `NameError` of reading a variable that nothing defines. */
+export function missing_name(name: string): never {
+  throw new NameError(`name '${name}' is not defined`);
 }
 
 /** Raises `NotImplementedError` in place of code that could not be ported. */

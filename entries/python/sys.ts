@@ -1,0 +1,2 @@
+export * from "../../sge/python/modules/sys.js";
+export { default } from "../../sge/python/modules/sys.js";
