@@ -1,6 +1,6 @@
 // `sge.gfx`
 export { Color } from "./draw/color.js";
-export { Background, BackgroundLayer } from "./game/background.js";
+export { Background, BackgroundLayer } from "./game/api/background.js";
 export type * from "./sprite/public-types.js";
 export { Sprite } from "./sprite/sprite.js";
 export { TileGrid } from "./sprite/tile-grid.js";

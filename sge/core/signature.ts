@@ -1,4 +1,5 @@
 // Python's calling convention: arguments by position, by name in one trailing plain object, or both.
+import { compileReader } from "./compiled-reader.js";
 import { suggest } from "./errors.js";
 
 /** Checks a caller's value and converts it. `label` names the argument in an error. */
@@ -16,27 +17,9 @@ export interface Parameter<Name extends string, In, Out, Optional extends boolea
   readonly fallback: Out | undefined;
 }
 
-type AnyParameter = Parameter<string, never, unknown, boolean>;
+/** A parameter of any name and type. */
+export type AnyParameter = Parameter<string, never, unknown, boolean>;
 type InputOf<P> = P extends { read: (value: infer In, label: string) => unknown } ? In : never;
-type Results<List> = { -readonly [I in keyof List]: List[I] extends { read: Reader<never, infer Out> } ? Out : never };
-type Flat<T> = { [K in keyof T]: T[K] };
-type Named<P extends AnyParameter> = Flat<
-  { [Each in P as Each["optional"] extends false ? Each["name"] : never]: InputOf<Each> } & {
-    [Each in P as Each["optional"] extends true ? Each["name"] : never]?: InputOf<Each>;
-  }
->;
-type Calls<List> = List extends readonly [infer First extends AnyParameter, ...infer Rest extends AnyParameter[]]
-  ? | (First["optional"] extends true
-        ? [options?: Named<First | Rest[number]>]
-        : [options: Named<First | Rest[number]>])
-    | [InputOf<First> | (First["optional"] extends true ? undefined : never), ...Calls<Rest>]
-  : [];
-
-/** Every way to call a signature. */
-export type Args<S> = S extends Signature<infer List> ? Calls<List> : never;
-
-/** A signature's optional parameters, by name. */
-export type Options<S> = S extends Signature<infer List> ? Named<Extract<List[number], { optional: true }>> : never;
 
 /** A parameter that must be given. */
 export function required<Name extends string, In, Out>(
@@ -73,69 +56,6 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-/** The parameters of one function, in Python's order, the required ones first. */
-export class Signature<List extends readonly AnyParameter[]> {
-  /** Of the parameters. */
-  readonly names: readonly string[];
-  readonly #name: string;
-  readonly #parameters: List;
-  readonly #places: Map<string, number>;
-  readonly #labels: string[];
-  readonly #defaults: unknown[];
-  readonly #requiredCount: number;
-
-  constructor(name: string, ...parameters: List) {
-    this.names = parameters.map((parameter) => parameter.name);
-    this.#name = name;
-    this.#parameters = parameters;
-    this.#places = new Map(parameters.map((parameter, place) => [parameter.name, place]));
-    this.#labels = parameters.map((parameter) => `${name}: ${parameter.name}`);
-    this.#defaults = parameters.map((parameter) => parameter.fallback);
-    this.#requiredCount = parameters.filter((parameter) => !parameter.optional).length;
-  }
-
-  /** Every parameter's value, in order: checked, converted, and defaulted where missing or `undefined`. */
-  read(args: readonly unknown[]): Results<List> {
-    const parameters = this.#parameters;
-    let count = args.length;
-    while (count > 0 && args[count - 1] === undefined) count--;
-    const last = count > 0 ? args[count - 1] : null;
-    // An object with `Symbol.hasInstance` stands for a class.
-    const isNamed = isPlainObject(last) && !(Symbol.hasInstance in last);
-    const named = isNamed && !parameters[count - 1]?.read.takesPlainObject ? last : null;
-    if (named !== null) count--;
-    if (count > parameters.length) {
-      throw new TypeError(`${this.#name} takes at most ${parameters.length} arguments, not ${count}.`);
-    }
-
-    const values = this.#defaults.slice();
-    for (let place = 0; place < count; place++) {
-      const value = args[place];
-      if (value !== undefined) values[place] = parameters[place].read(value as never, this.#labels[place]);
-    }
-    if (named !== null) this.#readNamed(named, args, count, values);
-    for (let place = 0; place < this.#requiredCount; place++) {
-      if (values[place] === undefined) throw new TypeError(`${this.#labels[place]} is missing.`);
-    }
-    return values as Results<List>;
-  }
-
-  #readNamed(named: Record<string, unknown>, args: readonly unknown[], count: number, values: unknown[]): void {
-    for (const name in named) {
-      const place = this.#places.get(name);
-      if (place === undefined) {
-        throw new TypeError(`${this.#name} has no parameter "${name}". ${suggest(name, this.#places.keys())}`);
-      }
-      const value = named[name];
-      if (value === undefined) continue;
-      if (place < count && args[place] !== undefined) {
-        throw new TypeError(`${this.#labels[place]} is given twice, by position and by name.`);
-      }
-      values[place] = this.#parameters[place].read(value as never, this.#labels[place]);
-    }
-  }
 }
 
 type NamesOf<List> = { -readonly [I in keyof List]: List[I] extends { name: infer Name } ? Name : never };
@@ -198,70 +118,82 @@ export type Arguments<Declared, Order> = ByPosition<Declared, Order> | ByName<De
 export type Call<S> =
   S extends ParameterTable<infer Declared, infer Order, object> ? Arguments<Declared, Order> : never;
 
-/** After this many calls a signature compiles a reader of its own, as the general one costs more than a small blit. */
-const HOT_CALLS = 64;
+/** After this many calls a table compiles a reader of its own, as the plain one costs more than a small blit. */
+const CALLS_BEFORE_COMPILING = 64;
 
-type Read = (args: readonly unknown[]) => unknown;
-
-/**
- * A function that reads one signature's arguments as `general` does, with each reader called from a place of its own,
- * where V8 can inline it. It leaves every unusual call, and so every error but a reader's, to `general`.
- */
-function compile(name: string, parameters: readonly AnyParameter[], general: Read): Read {
-  const each = (line: (i: number, key: string) => string): string =>
-    parameters.map((parameter, i) => line(i, JSON.stringify(parameter.name))).join("\n");
-  const body = `
-    ${each((i) => `const read${i} = parameters[${i}].read, fallback${i} = parameters[${i}].fallback;`)}
-    return (args) => {
-      let count = args.length;
-      const last = count > 0 ? args[count - 1] : null;
-      const named = typeof last === "object" && isPlainObject(last) ? last : null;
-      if (named !== null && (Symbol.hasInstance in named || parameters[--count]?.read.takesPlainObject)) return general(args);
-      if (last === undefined || count > ${parameters.length}) return general(args);
-      ${each((i) => `let value${i} = count > ${i} ? args[${i}] : undefined;`)}
-      for (const key in named) {
-        switch (key) {
-          ${each((i, key) => `case ${key}: if (value${i} !== undefined) return general(args); value${i} = named[key]; break;`)}
-          default: return general(args);
-        }
-      }
-      ${each((i) => (parameters[i].optional ? "" : `if (value${i} === undefined) return general(args);`))}
-      return {
-        ${each((i, key) => `${key}: value${i} === undefined ? fallback${i} : read${i}(value${i}, ${JSON.stringify(`${name}: ${parameters[i].name}`)}),`)}
-      };
-    };`;
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The text holds only the library's own names.
-    const make = new Function("parameters", "general", "isPlainObject", body) as (...parts: unknown[]) => Read;
-    return make(parameters, general, isPlainObject);
-  } catch {
-    // A page's security policy can forbid compiling.
-    return general;
-  }
+/** The object of named arguments, if the last of the first `count` arguments is one. */
+function namedArguments(
+  parameters: readonly AnyParameter[],
+  args: readonly unknown[],
+  count: number,
+): Record<string, unknown> | null {
+  const last = count > 0 ? args[count - 1] : null;
+  // An object with `Symbol.hasInstance` stands for a class.
+  if (!isPlainObject(last) || Symbol.hasInstance in last) return null;
+  return count <= parameters.length && parameters[count - 1].read.takesPlainObject ? null : last;
 }
 
 /** The parameters of one function, in Python's order, the required ones first. */
 export class ParameterTable<Declared, Order, Values> {
-  /** These only carry types. */
+  /** This and `order` only carry types. */
   declare readonly declared: Declared;
   declare readonly order: Order;
   /** The names of the parameters, in order. */
   readonly names: readonly string[];
-  /** Every parameter's value, by name: checked, converted, and defaulted where missing or `undefined`. */
+  /** Gives every parameter's value, by name: checked, converted, and defaulted where missing or `undefined`. */
   read: (args: readonly unknown[]) => Values;
+  readonly #name: string;
+  readonly #parameters: readonly AnyParameter[];
+  /** What each parameter is called in an error. */
+  readonly #labels: readonly string[];
 
   constructor(name: string, parameters: readonly AnyParameter[]) {
-    const table = new Signature(name, ...parameters);
-    const general: Read = (args) => {
-      const values = table.read(args);
-      return Object.fromEntries(table.names.map((key, place) => [key, values[place]]));
-    };
+    this.names = parameters.map((parameter) => parameter.name);
+    this.#name = name;
+    this.#parameters = parameters;
+    this.#labels = this.names.map((parameter) => `${name}: ${parameter}`);
+    const plain = (args: readonly unknown[]): Values => this.readPlainly(args);
     let calls = 0;
-    this.names = table.names;
     this.read = (args) => {
-      if (++calls === HOT_CALLS) this.read = compile(name, parameters, general) as typeof this.read;
-      return general(args) as Values;
+      if (++calls === CALLS_BEFORE_COMPILING) {
+        this.read = compileReader(parameters, this.#labels, namedArguments, plain);
+      }
+      return plain(args);
     };
+  }
+
+  /** Does what `read` does, without compiling anything. */
+  readPlainly(args: readonly unknown[]): Values {
+    const given = this.#inOrder(args);
+    const values: Record<string, unknown> = {};
+    this.#parameters.forEach(({ name, read, optional, fallback }, place) => {
+      if (given[place] !== undefined) values[name] = read(given[place] as never, this.#labels[place]);
+      else if (optional) values[name] = fallback;
+      else throw new TypeError(`${this.#labels[place]} is missing.`);
+    });
+    return values as Values;
+  }
+
+  /** The arguments, with each named one moved to its parameter's place. */
+  #inOrder(args: readonly unknown[]): unknown[] {
+    let count = args.findLastIndex((value) => value !== undefined) + 1;
+    const named = namedArguments(this.#parameters, args, count);
+    if (named !== null) count--;
+    if (count > this.names.length) {
+      throw new TypeError(`${this.#name} takes at most ${this.names.length} arguments, not ${count}.`);
+    }
+    const given = args.slice(0, count);
+    for (const name in named) {
+      const place = this.names.indexOf(name);
+      if (place < 0) throw new TypeError(`${this.#name} has no parameter "${name}". ${suggest(name, this.names)}`);
+      const value = named[name];
+      if (value === undefined) continue;
+      if (given[place] !== undefined) {
+        throw new TypeError(`${this.#labels[place]} is given twice, by position and by name.`);
+      }
+      given[place] = value;
+    }
+    return given;
   }
 }
 

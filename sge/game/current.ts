@@ -2,8 +2,6 @@ import { onCurrentGame } from "../core/current-game.js";
 import type { AnyGame } from "./api/any-game.js";
 import { currentEngine } from "./loop/engine.js";
 
-export { STATE } from "./state.js";
-
 /** The current Game; `null` before the first. */
 export let game: AnyGame | null = null;
 

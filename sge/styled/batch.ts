@@ -4,8 +4,8 @@ import { trunc } from "../core/numbers.js";
 import { coordinate, listOf, number, oneOf, positive, wrongType } from "../core/readers.js";
 import { nullable, optional, required, signature, type Call } from "../core/signature.js";
 import type { Box } from "../draw/box.js";
-import type { BaseGame } from "../game/base-game.js";
-import { BaseRoom } from "../game/base-room.js";
+import type { AnyGame } from "../game/api/any-game.js";
+import { AnyRoom } from "../game/api/any-room.js";
 import type { BaseSprite } from "../sprite/base-sprite.js";
 import { FRAME } from "../sprite/parameters.js";
 import { quadOf, readLook, rectangle, source, type Look, type Source } from "./look.js";
@@ -113,7 +113,7 @@ export class SpriteBatch {
    * Starts drawing on a sprite, on the frame that an Animator shows, in a room or on a window. `transform` applies
    * first, then `camera`, which puts its (x, y) in the middle of the `viewport`. Nothing is drawn outside that.
    */
-  begin(target: BaseSprite | Animator | BaseRoom | BaseGame, options?: BatchOptions): void;
+  begin(target: BaseSprite | Animator | AnyRoom | AnyGame, options?: BatchOptions): void;
   begin(...args: Call<typeof BEGIN>): void;
   begin(...args: unknown[]): void {
     if (this.#pass !== null) throw new Error("SpriteBatch.begin: the batch has begun already; call end first.");
@@ -128,7 +128,7 @@ export class SpriteBatch {
       to,
       sortMode,
       view,
-      clip: viewport === null && to instanceof BaseRoom ? EVERYWHERE : box,
+      clip: viewport === null && to instanceof AnyRoom ? EVERYWHERE : box,
       frame,
       z,
       quads: [],

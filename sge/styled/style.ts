@@ -3,8 +3,8 @@ import { nameClass } from "../core/classes.js";
 import { coordinate, integer } from "../core/readers.js";
 import type { BlendModeLike } from "../draw/blend-mode.js";
 import type { ColorLike } from "../draw/color.js";
-import type { BaseGame } from "../game/base-game.js";
-import type { BaseRoom } from "../game/base-room.js";
+import type { AnyGame } from "../game/api/any-game.js";
+import type { AnyRoom } from "../game/api/any-room.js";
 import type { BaseSprite } from "../sprite/base-sprite.js";
 import { quadOf, readLook, source, type Look, type Source } from "./look.js";
 import type { Palette } from "./palette.js";
@@ -29,7 +29,7 @@ export interface StyleOptions extends Look {
  * once; a room or a game's window shows the drawing in the next frame.
  */
 export function draw_styled(
-  to: BaseSprite | Animator | BaseRoom | BaseGame,
+  to: BaseSprite | Animator | AnyRoom | AnyGame,
   sprite: BaseSprite | Animator,
   x: number,
   y: number,
@@ -123,10 +123,10 @@ export class Style {
   }
 
   /** Draws at the style's own position, as `draw_styled` does. `options` override the style for this draw. */
-  draw(to: BaseSprite | Animator | BaseRoom | BaseGame, sprite: BaseSprite | Animator, options?: StyledOptions): void;
+  draw(to: BaseSprite | Animator | AnyRoom | AnyGame, sprite: BaseSprite | Animator, options?: StyledOptions): void;
   /** Draws at (x, y), as `draw_styled` does. `options` override the style for this draw. */
   draw(
-    to: BaseSprite | Animator | BaseRoom | BaseGame,
+    to: BaseSprite | Animator | AnyRoom | AnyGame,
     sprite: BaseSprite | Animator,
     x: number,
     y: number,

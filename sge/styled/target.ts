@@ -3,24 +3,24 @@ import { wrongType } from "../core/readers.js";
 import type { Box } from "../draw/box.js";
 import { FRAMES } from "../draw/frames.js";
 import type { Surface } from "../draw/surface.js";
-import { BaseGame } from "../game/base-game.js";
-import { BaseRoom } from "../game/base-room.js";
-import { STATE } from "../game/current.js";
+import { AnyGame } from "../game/api/any-game.js";
+import { AnyRoom } from "../game/api/any-room.js";
+import { STATE } from "../game/state.js";
 import { BaseSprite } from "../sprite/base-sprite.js";
 import type { Quad } from "./quad.js";
 
 /** Where to draw: on a sprite or an Animator's frame, at once; or, in the next frame, in a room or on a game's window. */
-export type Target = BaseSprite | Animator | BaseRoom | BaseGame;
+export type Target = BaseSprite | Animator | AnyRoom | AnyGame;
 
 /** Reads a `Target`. */
 export function target(value: Target, label: string): Target {
-  if ([BaseSprite, Animator, BaseRoom, BaseGame].some((kind) => value instanceof kind)) return value;
+  if ([BaseSprite, Animator, AnyRoom, AnyGame].some((kind) => value instanceof kind)) return value;
   throw wrongType(label, "an Animator, a Sprite, a Room or a Game", value);
 }
 
 /** A target with an Animator replaced by its sprite, and the frame to draw on; `null` is every frame. */
 export interface Destination {
-  readonly to: BaseSprite | BaseRoom | BaseGame;
+  readonly to: BaseSprite | AnyRoom | AnyGame;
   readonly frame: number | null;
 }
 

@@ -1,1 +1,0 @@
-export { Background, BackgroundLayer } from "./api/background.js";

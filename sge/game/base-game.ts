@@ -1,1 +1,0 @@
-export { AnyGame as BaseGame } from "./api/any-game.js";

@@ -1,1 +1,0 @@
-export { AnyObject as BaseObject } from "./api/any-object.js";

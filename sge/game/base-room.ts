@@ -1,1 +1,0 @@
-export { AnyRoom as BaseRoom } from "./api/any-room.js";

@@ -1,1 +1,0 @@
-export * from "./api/collision-queries.js";

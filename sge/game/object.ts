@@ -1,1 +1,0 @@
-export { Object as GameObject } from "./api/object.js";
