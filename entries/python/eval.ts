@@ -1,0 +1,1 @@
+export { evaluate, execute } from "../../port/evaluate.js";
