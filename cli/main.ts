@@ -1,12 +1,13 @@
-import { createRequire } from "node:module";
 import { Command } from "commander";
 import { OSError } from "../sge/core/errors.js";
 import { EXIT, exitWith, Failure } from "./failure.js";
+import { VERSION } from "./package.js";
 
 type AddCommands = (program: Command) => void;
 
 /** The commands, in the order of the help. Only the one that is asked for is loaded. */
 const COMMANDS: readonly (readonly [names: readonly string[], load: () => Promise<AddCommands>])[] = [
+  [["port"], async () => (await import("./commands/port.js")).addPortCommand],
   [["run"], async () => (await import("./commands/run.js")).addRunCommand],
   [["shot", "record"], async () => (await import("./commands/capture.js")).addCaptureCommands],
   [["compare"], async () => (await import("./commands/compare.js")).addCompareCommand],
@@ -29,7 +30,7 @@ const COMMANDS: readonly (readonly [names: readonly string[], load: () => Promis
 export async function main(): Promise<void> {
   const program = new Command("sge")
     .description("Port, play, capture, compare and publish SGE games, and convert their sprites.")
-    .version((createRequire(import.meta.url)("sge/package.json") as { version: string }).version)
+    .version(VERSION)
     .addHelpText(
       "after",
       "\nExit codes: 0 done, 1 the images differ, 2 bad arguments or files, 3 the game failed or ended early.",
