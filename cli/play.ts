@@ -14,8 +14,9 @@ import {
 import { currentEngine } from "../sge/game/loop/engine.js";
 import { host, use_implementation } from "../sge/implementation.js";
 import { EXIT, exitWith, Failure, gameFailure } from "./failure.js";
-import { reportingUse } from "./file-use.js";
+import { reportingUse, reportUse } from "./file-use.js";
 import { installLoader } from "./loader/install.js";
+import { isPython } from "./port/language.js";
 
 interface PlayOptions {
   /** The program's own arguments. */
@@ -46,6 +47,16 @@ function impersonate(program: string, args: readonly string[]): void {
   }
 }
 
+/** Readies the port of a Python program, which finds its data beside the Python, and gives the module to import. */
+async function preparePort(program: string, reportsUse: boolean): Promise<string> {
+  const { cachedPort } = await import("./port/cached.js");
+  const { entry, data, sources } = await cachedPort(program);
+  if (reportsUse) for (const source of sources) reportUse("read", source);
+  const { set_source_folder } = await import("../entries/python/index.js");
+  set_source_folder(path.dirname(entry), data);
+  return entry;
+}
+
 /**
  * Runs a program until it has ended, and any game that it starts. What it throws ends the process, but for the lack of a
  * window, with which this rejects.
@@ -61,6 +72,7 @@ export async function play(
   seedRandom(seed);
   Error.stackTraceLimit = 40;
   if (reportsUse) use_implementation(reportingUse(host));
+  const entry = isPython(program) ? await preparePort(program, reportsUse) : program;
   await installLoader({ reportsUse });
 
   await new Promise<void>((done, reject) => {
@@ -80,6 +92,6 @@ export async function play(
       if (evaluated) done();
       else reject(new Failure(`"${file}" awaits something that never happens.`, EXIT.gameFailed));
     });
-    import(pathToFileURL(program).href).then(watch, fail);
+    import(pathToFileURL(entry).href).then(watch, fail);
   });
 }

@@ -4,7 +4,7 @@ import path from "node:path";
 import { MANIFEST } from "../../implementations/web/manifest.js";
 import { withFile } from "../../sge/core/errors.js";
 import { Failure } from "../failure.js";
-import { isPython } from "./source.js";
+import { isPython } from "./language.js";
 
 /** The file in which `sge port` records what it wrote. */
 export const PORT_RECORD = "sge-port.json";

@@ -35,11 +35,6 @@ export interface Port {
   readonly sources: ReadonlyMap<string, Buffer | null>;
 }
 
-/** Whether a program is written in Python, by its name. */
-export function isPython(file: string): boolean {
-  return /\.pyw?$/i.test(file);
-}
-
 /** The text of a Python file, in the encoding that its coding line names. */
 function decodeSource(bytes: Buffer): string {
   const named = CODING_LINE.exec(bytes.toString("latin1", 0, 1024))?.[1];
