@@ -1,5 +1,5 @@
 // Attributes by name, and bound methods.
-import { resolutionOrder } from "../core/classes.js";
+import { CALLS_INIT, resolutionOrder } from "../core/classes.js";
 import type { Dynamic } from "../core/dynamic.js";
 import { Dict, dict } from "./dict.js";
 import { AttributeError, TypeError } from "./exceptions.js";
@@ -161,6 +161,11 @@ function keyOf(owner: Dynamic, name: string): string {
   return isReserved(owner, name) || `${name}$` in owner ? `${name}$` : name;
 }
 
+/** Whether the instances of a class have an attribute from the engine, which initialisation gives each its own value. */
+function isEngineAttribute(kind: Dynamic, name: string): boolean {
+  return resolutionOrder(kind).some((each) => Object.hasOwn(each, CALLS_INIT) && name in each.prototype);
+}
+
 /** Sets an attribute by name. What is set on a class, its instances fall back to. */
 export function setattr(owner: Dynamic, name: string, value: Dynamic): void {
   const key = keyOf(owner, name);
@@ -173,7 +178,7 @@ export function setattr(owner: Dynamic, name: string, value: Dynamic): void {
   }
   if (!Reflect.set(owner, key, value))
     throw new AttributeError(`property '${name}' of '${kindOf(owner)}' object has no setter`);
-  if (isClass && (!(name in owner.prototype) || Object.getOwnPropertyDescriptor(owner.prototype, name)?.writable))
+  if (isClass && !isEngineAttribute(owner, name))
     Object.defineProperty(owner.prototype, name, { value, writable: true, configurable: true });
 }
 
