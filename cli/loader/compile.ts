@@ -23,6 +23,8 @@ export function compile(url: string): string {
   return transform(file, withInlineMap(text, url), {
     ...common,
     loader: "ts",
+    // A class with a decorator would get another name, which games show and save.
+    keepNames: true,
     sourcemap: "inline",
     sourcesContent: false,
     tsconfigRaw: { compilerOptions: tsconfigIn(path.dirname(file)).compilerOptions },

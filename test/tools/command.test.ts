@@ -43,7 +43,7 @@ const dotsOf = (sprite) =>
 test("every command has its help, and an unknown one is status 2", async () => {
   const { run, succeeds } = workplace({});
   const names = [...(await succeeds("--help")).matchAll(/^ {2}(\w+) \[options]/gm)].map(([, name]) => name);
-  expect(names).toEqual(["run", "shot", "record", "compare", "reel", "info", "serve", "build"]);
+  expect(names).toEqual(["port", "run", "shot", "record", "compare", "reel", "info", "serve", "build"]);
   for (const name of names) expect(await succeeds(`${name} --help`)).toContain(`Usage: sge ${name}`);
   expect((await run("shoot")).status).toBe(2);
 });
