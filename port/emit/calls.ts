@@ -30,7 +30,9 @@ export function argumentsOf(c: Context, node: Py.Call): string[] {
   const isEngine = c
     .type(node.func)
     .atoms.some(
-      (atom) => (atom.is === "class" && atom.of.library) || (atom.is === "library" && /^x?sge/.test(atom.path)),
+      (atom) =>
+        (atom.is === "class" && atom.of.name.startsWith("sge.")) ||
+        (atom.is === "library" && atom.path.startsWith("sge.")),
     );
   // The engine cannot tell a tuple from a list.
   const isBare = isEngine && callees?.functions.size === 0;
@@ -138,8 +140,19 @@ function methodCall(c: Context, node: Py.Call, func: Py.Attribute): string | und
   return finish(member(c, func));
 }
 
-/** A call. */
+/** A call, which is awaited if it lasts until the game ends. */
 export function call(c: Context, node: Py.Call): string {
+  const { waiting, scopes } = c.plan;
+  const code = plainCall(c, node);
+  if (!waiting.calls.has(node)) return code;
+  const [scope, func] = [scopes.of(node), c.functionAt(node)];
+  const canAwait = func ? waiting.functions.has(func) : !c.plan.isObject(c.module) && !c.plan.isFragment;
+  if (canAwait && scope === scope.unit) return `(await ${code})`;
+  c.report(node, "The game starts where the port cannot wait for it, so what follows runs before the game has ended.");
+  return code;
+}
+
+function plainCall(c: Context, node: Py.Call): string {
   const { func } = node;
   const callee = c.type(func);
   const path = callee.libraryPath;

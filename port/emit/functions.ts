@@ -70,6 +70,7 @@ export function returnsNothing(c: Context, func: Func): boolean {
 /** The result type of a function, with its colon. */
 export function resultAnnotation(c: Context, func: Func): string {
   if (func.scope.isGenerator) return c.annotate("any");
+  if (c.plan.waiting.functions.has(func)) return c.annotate(`Promise<${returnsNothing(c, func) ? "void" : "any"}>`);
   if (returnsNothing(c, func)) return c.annotate("void");
   const overridesLibrary = func.owner && c.plan.classes.lookup(func.owner, func.name).natives.length > 0;
   const isOverriding = overridesLibrary || func.owner?.inherited(func.name);
@@ -225,7 +226,8 @@ export function functionDefinition(c: Context, func: Func): string[] {
   const [doc, head] = [docComment(docstringOf(func.body)), `(${parameterList(c, func)})${resultAnnotation(c, func)}`];
   const declared = c.plan.declarations.atTarget.get(node);
   const body = functionBody(c, func);
-  const keyword = scope.isGenerator ? "function*" : "function";
+  const modifier = c.plan.waiting.functions.has(func) ? "async " : "";
+  const keyword = scope.isGenerator ? "function*" : `${modifier}function`;
   const outer = c.plan.classes.methodOf(scope.parent)?.self;
   const usesThis =
     outer !== undefined &&
@@ -250,7 +252,8 @@ export function functionDefinition(c: Context, func: Func): string[] {
     /^[a-z_]\w*$/i.test(func.name) && func.decorators.length > 0 && !c.binding(node)!.isCaptured
       ? ` ${nameOf(c.binding(node)!)}`
       : "";
-  const code = (scope.isGenerator || name) && !usesThis ? `${keyword}${name} ${head} ${body}` : `${head} => ${body}`;
+  const code =
+    (scope.isGenerator || name) && !usesThis ? `${keyword}${name} ${head} ${body}` : `${modifier}${head} => ${body}`;
   return [...held, ...doc, bind(c, node, decorated(c, func.decorators, wrapped(c, func, code))), ...published(c, node)];
 }
 

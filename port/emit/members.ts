@@ -140,11 +140,13 @@ export function method(c: Context, owner: Class, func: Func, className: string):
   const plan = func.name === "__init__" ? c.plan.constructors.of(owner) : undefined;
   if (plan) return [...held, ...doc, `constructor(${parameterList(c, func)}) ${constructorBody(c, func, plan)}`];
 
-  const name = `${func.role === "method" ? "" : "static "}${func.scope.isGenerator ? "*" : ""}${property(func.name)}`;
+  const prefix = func.role === "method" ? "" : "static ";
+  const modifier = `${c.plan.waiting.functions.has(func) ? "async " : ""}${func.scope.isGenerator ? "*" : ""}`;
+  const name = property(func.name);
   const isWrapped = c.plan.keywords.isWrapped(func);
-  const loose = c.isTyped && needsLooseSignature(c, func) ? [`${name.replace("*", "")}(...args: any[]): any;`] : [];
+  const loose = c.isTyped && needsLooseSignature(c, func) ? [`${prefix}${name}(...args: any[]): any;`] : [];
   const decorator = isWrapped && c.isTyped ? [`@${c.py("def", signatureText(func))}`] : [];
-  const head = `${name}(${parameterList(c, func)})${resultAnnotation(c, func)}`;
+  const head = `${prefix}${modifier}${name}(${parameterList(c, func)})${resultAnnotation(c, func)}`;
   const lines = [...held, ...doc, ...loose, ...decorator, `${head} ${functionBody(c, func)}`];
   // JavaScript that runs as it is has no decorators.
   const home = `this${func.role === "method" ? ".prototype" : ""}.${property(func.name)}`;

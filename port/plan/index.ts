@@ -10,6 +10,7 @@ import { Declarations } from "./declarations.js";
 import { Guards } from "./guards.js";
 import { Keywords } from "./keywords.js";
 import { assignedByName, namespaceCalls, needsModuleObjects } from "./loading.js";
+import { Waiting } from "./waiting.js";
 
 /** A program, its types, and the decisions that rest on them. */
 export class Plan {
@@ -20,6 +21,7 @@ export class Plan {
   readonly keywords: Keywords;
   readonly constructors: Constructors;
   readonly declarations: Declarations;
+  readonly waiting: Waiting;
   /** Whether the modules other than the entry are objects that run when they are imported, and not ES modules. */
   readonly hasModuleObjects: boolean;
   /** The modules and functions whose variables are looked up by name, by `eval` and the like. */
@@ -41,6 +43,7 @@ export class Plan {
     this.guards = new Guards(this.types.heap, isFragment);
     this.keywords = new Keywords(this.types.heap, isFragment);
     this.constructors = new Constructors(this.types, this.keywords);
+    this.waiting = new Waiting(this.types);
     this.hasModuleObjects = needsModuleObjects(this.types);
     for (const node of namespaceCalls(modules)) {
       if (node.args.length > 1) continue;
