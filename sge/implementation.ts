@@ -66,7 +66,8 @@ export const host = {} as Implementation;
 
 /** Fills in the parts that are not set yet. */
 export function provideDefaults(parts: Partial<Implementation>): void {
-  Object.assign(host, { ...parts, ...host });
+  // It takes a loop, as webpack 5.114 writes invalid code when it inlines a function of one expression here.
+  for (const [name, part] of Object.entries(parts)) if (!(name in host)) Reflect.set(host, name, part);
 }
 
 /** Swaps the parts given and keeps the rest. Returns the parts replaced; give those back to undo it. */

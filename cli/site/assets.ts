@@ -5,6 +5,7 @@ import { MANIFEST } from "../../implementations/web/manifest.js";
 import { withFile } from "../../sge/core/errors.js";
 import { IMAGE_EXTENSIONS } from "../../sge/image/codecs.js";
 import { Failure } from "../failure.js";
+import { isPython } from "../port/language.js";
 import { isIgnored, patternsOf, rulesAbove, rulesIn, type IgnoreRules } from "./git-ignore.js";
 import { isInside, nameWithin } from "./paths.js";
 
@@ -18,7 +19,7 @@ export const EXTENSIONS = {
 const LOADABLE = new Set(Object.values(EXTENSIONS).flat());
 /** What a game is made from or with. Nobody expects it on the site, so leaving it out is not reported. */
 const SOURCES =
-  /\.([cm]?[jt]s|jsx|map|py[cw]?|md|html?|lock|sh|bat)$|(^|\/)(package(-lock)?\.json|[jt]sconfig[^/]*\.json)$/i;
+  /\.([cm]?[jt]s|jsx|[jt]s\.map|py[co]|md|html?|lock|sh|bat)$|(^|\/)(package(-lock)?|[jt]sconfig[^/]*|sge-port)\.json$/i;
 /** The working files of editors, and keys. A Python game may open any other file. */
 const NOT_GAME_DATA = new Set("xcf psd kra blend aup aup3 au mmpz flp sfxr pot pem key p12 pfx bak log".split(" "));
 const NOT_ENTERED = ["node_modules", "__pycache__"];
@@ -66,10 +67,13 @@ export function resolveAsset(root: string, name: string): string | null {
   }
 }
 
-/** Tiled's tilesets and TypeScript with JSX share an extension. */
-function isSource(name: string, file: string): boolean {
-  if (extensionOf(name) !== "tsx") return SOURCES.test(name);
-  return !/^\s*<(\?xml|tileset)/.test(fs.readFileSync(file, "utf8"));
+/** Tells apart the kinds of file that can be either code or data. */
+function isSource(name: string, file: string, takesAnyKind: boolean): boolean {
+  // Tiled's tilesets and TypeScript with JSX share an extension.
+  if (extensionOf(name) === "tsx") return !/^\s*<(\?xml|tileset)/.test(fs.readFileSync(file, "utf8"));
+  if (!isPython(name)) return SOURCES.test(name);
+  // Python that lies neither beside a ported game nor in a package is data, which the game may `exec`.
+  return !takesAnyKind || !name.includes("/") || fs.existsSync(path.join(path.dirname(file), "__init__.py"));
 }
 
 /** The files of a folder, which must be a real path. Dotfiles, built sites and linked folders are never published. */
@@ -101,7 +105,7 @@ export function findAssets(root: string, { include = [], exclude = [], honoursGi
     const stats = real === null ? null : fs.statSync(real);
     if (real === null || !stats?.isFile()) assets.leftOut.linked.push(name);
     else if (isIncluded) assets.published.push({ name, size: stats.size });
-    else if (isSource(name, real)) return;
+    else if (isSource(name, real, takesAnyKind)) return;
     else if (!isGameFile(name)) assets.leftOut.unknown.push(name);
     else if (gitIgnores(path.join(root, name), false) || gitIgnores(real, false)) assets.leftOut.ignored.push(name);
     else assets.published.push({ name, size: stats.size });

@@ -2,13 +2,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { MANIFEST, type Manifest } from "../../implementations/web/manifest.js";
-import { withFile } from "../../sge/core/errors.js";
-import { Failure } from "../failure.js";
 import { findAssets, readAsset, type Assets } from "./assets.js";
 import { bundleGame } from "./bundle.js";
 import { pageOf } from "./page.js";
 import { makePacks } from "./packs.js";
-import { isInside, nameWithin, WEB } from "./paths.js";
+import { WEB } from "./paths.js";
+import { programAt } from "./program.js";
 
 /** What a site is made from. */
 export interface SiteOptions {
@@ -45,11 +44,11 @@ function fixedFiles(folder: string, prefix: string): SiteFile[] {
 /** The site for a game. */
 export async function makeSite(game: string, options: SiteOptions): Promise<Site> {
   const { args = [], include, exclude, local } = options;
-  const [program, root] = [game, options.root].map((file) => withFile("open", file, () => fs.realpathSync(file)));
-  if (!isInside(root, program)) throw new Failure(`"${game}" is not inside "${options.root}".`);
-  const { script, sources } = await bundleGame(program, root);
+  const program = await programAt(game, options.root);
+  const { root, place, isPorted } = program;
+  const { script, sourceMap, sources } = await bundleGame(program);
 
-  const assets = findAssets(root, { include, exclude, honoursGit: local === undefined, takesAnyKind: false });
+  const assets = findAssets(root, { include, exclude, honoursGit: local === undefined, takesAnyKind: isPorted });
   const { packs, sizes } = makePacks(assets.published, (name) => readAsset(root, name));
   const manifest: Manifest = {
     version: 1,
@@ -57,12 +56,13 @@ export async function makeSite(game: string, options: SiteOptions): Promise<Site
     files: assets.published.map(({ name }) => name),
     sizes,
     packs: packs.map(({ url, files }) => ({ url, files })),
-    arguments: [`/${nameWithin(root, program)}`, ...args],
+    arguments: [place, ...args],
     saves: local?.saves,
   };
   const files = new Map([
-    made("index.html", pageOf(path.parse(program).name, local?.markup)),
+    made("index.html", pageOf(path.posix.parse(place).name, local?.markup)),
     made("game.js", script),
+    made("game.js.map", sourceMap),
     ...fixedFiles("site", ""),
     ...fixedFiles("packages", "packages/"),
     ...packs.map(({ url, bytes }) => made(url, bytes)),

@@ -9,7 +9,7 @@ const browserTest = inBrowsers();
 /** The keys that end each example. In two of them, these go through a modal dialog. */
 const QUIT_KEYS = {
   classic: ["Escape", "ArrowRight", "Enter"],
-  dialog: ["Space", "Escape", "Space", "Enter", "Escape"],
+  dialog: [" ", "Escape", " ", "Enter", "Escape"],
 };
 
 for (const name of GAMES) {

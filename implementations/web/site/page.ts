@@ -27,6 +27,11 @@ function showError(text: string): void {
   setState("failed");
 }
 
+/** Shows what the game threw. The source map is only fetched now, and the error shows without it too. */
+async function showGameError(stack: string): Promise<void> {
+  showError(await import("../page/stack.js").then(({ inSource }) => inSource(stack)).catch(() => stack));
+}
+
 /** Starts listening to the player. */
 function listen(screen: Screen, send: (event: DeviceEvent) => void): void {
   listenToKeys(send);
@@ -62,7 +67,7 @@ function obey(report: Report, display: Screen, speaker: Speaker, saves: Saves): 
     case "save":
       return void saves.save(report.changes).then((problem) => new Reply(report.reply).give(problem));
     case "error":
-      return showError(report.text);
+      return void showGameError(report.text);
     case "loaded":
       // A script that starts no game is done.
       return display.settings === null ? setState("ended") : undefined;
