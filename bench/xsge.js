@@ -8,7 +8,10 @@ import { deflateSync } from "node:zlib";
 import { here, printHead, printRow, PYTHON, resultOf, show } from "./processes.js";
 
 const text = (fallback) => ({ type: "string", default: fallback });
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { seconds: text("2"), rounds: text("3") } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { seconds: text("2"), rounds: text("3") },
+});
 const seconds = Number(values.seconds);
 const TILE = 32;
 
@@ -35,7 +38,8 @@ function runnersOf(corridors) {
 /** Writes the inputs that both languages read. */
 function prepare(folder) {
   const write = (name, value) => fs.writeFileSync(path.join(folder, `${name}.json`), JSON.stringify(value));
-  for (const count of [2000, 20000]) write(`walls-${count}`, { walls: wallsOf(count), runners: runnersOf(count / 100) });
+  for (const count of [2000, 20000])
+    write(`walls-${count}`, { walls: wallsOf(count), runners: runnersOf(count / 100) });
   fs.copyFileSync(here("images/sheet.png"), path.join(folder, "sheet.png"));
   const layer = (name, cell) => {
     const cells = Uint32Array.from({ length: 130 * 50 }, (_, i) => cell(i));
@@ -54,7 +58,10 @@ function prepare(folder) {
 
 /** The milliseconds that some work takes, after half as long again to warm up. */
 function timeOf(work) {
-  const now = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
+  const now = () => {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  };
   return [seconds / 2, seconds].map((limit) => {
     const start = now();
     let count = 0;

@@ -59,7 +59,15 @@ export interface FollowArguments extends FollowOptions {
   speed: number;
 }
 
-const PLACE = [required("x", number), required("y", number), optional("points", listOf(pairOf(number)), [])] as const;
+const readPair = pairOf(number);
+
+/** Checks a point, and keeps that very array: a ported game's tuple stays a tuple. */
+function point(value: readonly number[], label: string): [number, number] {
+  const pair = readPair(value, label);
+  return Array.isArray(value) ? (value as [number, number]) : pair;
+}
+
+const PLACE = [required("x", number), required("y", number), optional("points", listOf(point), [])] as const;
 const PRESENCE = [
   optional("z", number, 0),
   optional("visible", flag, false),

@@ -1,11 +1,14 @@
 // What is next to a collider.
 import { game, type dsp } from "../../index.js";
-import { micropixels, overlaps, TOP, LEFT, type Side } from "./geometry.js";
-import { slopeAgainst, solidAgainst, type AnySlope, type Wall } from "./walls.js";
+import { micropixels, LEFT, overlaps, TOP, type Side } from "./geometry.js";
+import { hasShape, slopeAgainst, solidAgainst } from "./shapes.js";
+import { Vicinity } from "./vicinity.js";
+import type { AnySlope, Wall } from "./walls.js";
 
 /** The walls that one side of an object is against. */
 export function touchingWalls(object: dsp.Object, side: Side): Wall[] {
-  return side.probe(object, solidAgainst(side)).filter((wall) => !overlaps(object, wall));
+  const vicinity = new Vicinity(object);
+  return vicinity.beyond(side, solidAgainst(side)).filter((wall) => !vicinity.overlaps(wall, side.axis));
 }
 
 /** Whether the corner between two sides of an object lies on a slope's line, as measured across the second. */
@@ -20,9 +23,10 @@ export function isOnTip(object: dsp.Object, side: Side, slope: AnySlope): boolea
 
 /** The slopes that one side of an object is against. */
 export function touchingSlopes(object: dsp.Object, side: Side): AnySlope[] {
+  const vicinity = new Vicinity(object);
   const touching: AnySlope[] = [];
   for (const flank of side.flanks) {
-    for (const slope of side.probe(object, slopeAgainst(side, flank))) {
+    for (const slope of vicinity.beyond(side, slopeAgainst(side, flank))) {
       if (isOnLine(object, side, flank, slope) || isOnTip(object, flank, slope)) touching.push(slope);
     }
   }
@@ -32,8 +36,8 @@ export function touchingSlopes(object: dsp.Object, side: Side): AnySlope[] {
 /** Where another object would stop one side of an object, if it is a wall for that side and in line with it. */
 function surfaceOf(other: dsp.Object, object: dsp.Object, side: Side): number | null {
   if (side.flanks.some((flank) => !flank.passes(flank.of(object), flank.opposite.of(other)))) return null;
-  if (other instanceof solidAgainst(side)) return side.opposite.of(other);
-  const flank = side.flanks.find((each) => other instanceof slopeAgainst(side, each));
+  const flank = side.flanks.find((each) => hasShape(other, slopeAgainst(side, each)));
+  if (hasShape(other, solidAgainst(side))) return side.opposite.of(other);
   return flank === undefined ? null : side.axis.line(other as AnySlope, flank.of(object));
 }
 
@@ -45,10 +49,9 @@ export function nearestSurface(object: dsp.Object, side: Side): number | null {
   const edge = side.of(object);
   for (const reach of REACHES) {
     const start = side.sign > 0 ? edge : edge - reach;
-    const others =
-      side.axis === TOP.axis
-        ? game.current_room.get_objects_at(LEFT.of(object), start, object.bbox_width, reach)
-        : game.current_room.get_objects_at(start, TOP.of(object), reach, object.bbox_height);
+    const others = side.axis.isHorizontal
+      ? game.current_room.get_objects_at(start, TOP.of(object), reach, object.bbox_height)
+      : game.current_room.get_objects_at(LEFT.of(object), start, object.bbox_width, reach);
     let nearest: number | null = null;
     for (const other of others) {
       const surface = surfaceOf(other, object, side);

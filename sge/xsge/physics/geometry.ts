@@ -1,19 +1,23 @@
 // The two axes and the four sides of a bounding box, so that each rule can be stated once for every direction.
+// Boxes are read from the engine's own record, as its collisions are: accessors that every class shares are slow.
 import { round } from "../../core/numbers.js";
+import { STATE } from "../../game/state.js";
 import type { dsp } from "../../index.js";
 
 /** The decimal places to which two positions must agree for a collider to be on a slope. */
 export const NDIG = 6;
 
+const MICROPIXELS = 10 ** NDIG;
+
 /** A position in millionths of a pixel. Two of these compare as Python's `round(position, NDIG)` do. */
 export function micropixels(position: number): number {
-  const scaled = position * 10 ** NDIG;
+  const scaled = position * MICROPIXELS;
   const nearest = Math.round(scaled);
   if (nearest - scaled !== 0.5) return nearest;
   // Only a multiple of 2^-7 is truly halfway. Any other got there by the product's rounding, which `toFixed` avoids.
   return Number.isInteger(position * 2 ** (NDIG + 1))
     ? round(scaled)
-    : Math.round(Number(position.toFixed(NDIG)) * 10 ** NDIG);
+    : Math.round(Number(position.toFixed(NDIG)) * MICROPIXELS);
 }
 
 /** What has a sloping line through its box. */
@@ -26,34 +30,45 @@ export interface Sloping extends dsp.Object {
 type Sought<Found> = Found | (abstract new (...args: never[]) => Found);
 
 /** Horizontal or vertical. */
-export interface Axis {
+export class Axis {
+  /** The name of the method that moves an object along it. */
   readonly move: "move_x" | "move_y";
-  position(object: dsp.Object): number;
-  place(object: dsp.Object, position: number): void;
-  length(object: dsp.Object): number;
+
+  constructor(readonly isHorizontal: boolean) {
+    this.move = isHorizontal ? "move_x" : "move_y";
+  }
+
+  /** An object's `x` or `y`. */
+  position(object: dsp.Object): number {
+    return this.isHorizontal ? object[STATE].x : object[STATE].y;
+  }
+
+  /** Sets an object's `x` or `y`. */
+  place(object: dsp.Object, position: number): void {
+    if (this.isHorizontal) object.x = position;
+    else object.y = position;
+  }
+
+  /** The width or the height of an object's bounding box. */
+  length(object: dsp.Object): number {
+    return this.isHorizontal ? object[STATE].bboxWidth : object[STATE].bboxHeight;
+  }
+
   /** Where a slope's line is on this axis, at a position on the other. */
-  line(slope: Sloping, across: number): number;
+  line(slope: Sloping, across: number): number {
+    return this.isHorizontal ? slope.get_slope_x(across) : slope.get_slope_y(across);
+  }
+
   /** What an object would collide with at another position on this axis. */
-  collisionsAt<Found extends dsp.Object>(object: dsp.Object, sought: Sought<Found>, position: number): Found[];
+  collisionsAt<Found extends dsp.Object>(object: dsp.Object, sought: Sought<Found>, position: number): Found[] {
+    return this.isHorizontal ? object.collision(sought, position) : object.collision(sought, null, position);
+  }
 }
 
-const X: Axis = {
-  move: "move_x",
-  position: (object) => object.x,
-  place: (object, x) => void (object.x = x),
-  length: (object) => object.bbox_width,
-  line: (slope, y) => slope.get_slope_x(y),
-  collisionsAt: (object, sought, x) => object.collision(sought, x),
-};
-
-const Y: Axis = {
-  move: "move_y",
-  position: (object) => object.y,
-  place: (object, y) => void (object.y = y),
-  length: (object) => object.bbox_height,
-  line: (slope, x) => slope.get_slope_y(x),
-  collisionsAt: (object, sought, y) => object.collision(sought, null, y),
-};
+/** The horizontal axis. */
+export const X = new Axis(true);
+/** The vertical axis. */
+export const Y = new Axis(false);
 
 /** The name of a side. */
 export type SideName = "left" | "right" | "top" | "bottom";
@@ -79,16 +94,26 @@ export class Side {
     readonly push: `push_${"left" | "right" | "up" | "down"}`,
     /** The flag of a slope for holding on to what moves along this face of it. */
     readonly slopeSticky: "xsticky_top" | "xsticky_bottom" | "ysticky_left" | "ysticky_right",
-    /** Where this side of an object is in the room. */
-    readonly of: (object: dsp.Object) => number,
-    /** Moves an object so that this side is at a position. */
-    readonly place: (object: dsp.Object, position: number) => unknown,
   ) {
     this.nonstick = `nonstick_${name}`;
     this.sticky = `sticky_${name}`;
     this.event = `event_physics_collision_${name}`;
     this.touchingWall = `get_${name}_touching_wall`;
     this.touchingSlope = `get_${name}_touching_slope`;
+  }
+
+  /** Where this side of an object is in the room. */
+  of(object: dsp.Object): number {
+    const body = object[STATE];
+    if (this.axis.isHorizontal) return body.x + body.bboxX + (this.sign > 0 ? body.bboxWidth : 0);
+    return body.y + body.bboxY + (this.sign > 0 ? body.bboxHeight : 0);
+  }
+
+  /** Moves an object so that this side is at a position. */
+  place(object: dsp.Object, position: number): void {
+    const body = object[STATE];
+    if (this.axis.isHorizontal) object.x = position - (this.sign > 0 ? body.bboxWidth : 0) - body.bboxX;
+    else object.y = position - (this.sign > 0 ? body.bboxHeight : 0) - body.bboxY;
   }
 
   /** Whether `position` is farther in this direction than `mark`. */
@@ -108,45 +133,13 @@ export class Side {
 }
 
 /** The side with the least x. */
-export const LEFT = new Side(
-  "left",
-  X,
-  -1,
-  "push_left",
-  "ysticky_left",
-  (it) => it.bbox_left,
-  (it, x) => (it.bbox_left = x),
-);
+export const LEFT = new Side("left", X, -1, "push_left", "ysticky_left");
 /** The side with the most x. */
-export const RIGHT = new Side(
-  "right",
-  X,
-  1,
-  "push_right",
-  "ysticky_right",
-  (it) => it.bbox_right,
-  (it, x) => (it.bbox_right = x),
-);
+export const RIGHT = new Side("right", X, 1, "push_right", "ysticky_right");
 /** The side with the least y. */
-export const TOP = new Side(
-  "top",
-  Y,
-  -1,
-  "push_up",
-  "xsticky_top",
-  (it) => it.bbox_top,
-  (it, y) => (it.bbox_top = y),
-);
+export const TOP = new Side("top", Y, -1, "push_up", "xsticky_top");
 /** The side with the most y. */
-export const BOTTOM = new Side(
-  "bottom",
-  Y,
-  1,
-  "push_down",
-  "xsticky_bottom",
-  (it) => it.bbox_bottom,
-  (it, y) => (it.bbox_bottom = y),
-);
+export const BOTTOM = new Side("bottom", Y, 1, "push_down", "xsticky_bottom");
 /** All four. */
 export const SIDES = [LEFT, RIGHT, TOP, BOTTOM] as const;
 

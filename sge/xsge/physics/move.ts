@@ -2,8 +2,10 @@
 import type { dsp } from "../../index.js";
 import type { Collider } from "./collider.js";
 import { isOnLine, isOnTip, nearestSurface } from "./contacts.js";
-import { announce, LEFT, micropixels, overlappedAt, TOP, type Axis, type Side } from "./geometry.js";
-import { slopeAgainst, solidAgainst, Wall, type AnySlope } from "./walls.js";
+import { announce, LEFT, micropixels, TOP, X, Y, type Axis, type Side } from "./geometry.js";
+import { slopeAgainst, solidAgainst } from "./shapes.js";
+import { Vicinity } from "./vicinity.js";
+import type { AnySlope, Wall } from "./walls.js";
 
 /** The arguments of a move, once they are read. */
 export interface MoveTerms {
@@ -15,7 +17,8 @@ export interface MoveTerms {
 
 /** The share of a distance along a slope that lies along an axis. */
 function shareAlong(axis: Axis, slope: AnySlope): number {
-  const { bbox_width: width, bbox_height: height } = slope;
+  const width = X.length(slope);
+  const height = Y.length(slope);
   return axis.length(slope) / Math.sqrt(width * width + height * height);
 }
 
@@ -28,6 +31,7 @@ export class Move {
   readonly #collider: Collider;
   readonly #ahead: Side;
   readonly #terms: MoveTerms;
+  readonly #vicinity: Vicinity;
   readonly #startX: number;
   readonly #startY: number;
   /** Where the collider was on the axis of the move, and where its leading side and its two flanks were. */
@@ -43,8 +47,9 @@ export class Move {
     this.#collider = collider;
     this.#ahead = ahead;
     this.#terms = terms;
-    this.#startX = collider.x;
-    this.#startY = collider.y;
+    this.#vicinity = new Vicinity(collider, terms.move);
+    this.#startX = X.position(collider);
+    this.#startY = Y.position(collider);
     this.#start = ahead.axis.position(collider);
     this.#startAhead = ahead.of(collider);
     this.#startFlanks = [ahead.flanks[0].of(collider), ahead.flanks[1].of(collider)];
@@ -66,10 +71,9 @@ export class Move {
   /** Whether a flank is on a sticky slope that falls away ahead. Going down it shortens the move. */
   #isHeldBy(flank: Side): boolean {
     const collider = this.#collider;
-    if (collider[flank.nonstick]) return false;
     const behind = this.#ahead.opposite;
-    for (const slope of flank.probe(collider, slopeAgainst(behind, flank))) {
-      if (!slope[flank.opposite.slopeSticky]) continue;
+    for (const slope of this.#vicinity.beyond(flank, slopeAgainst(behind, flank))) {
+      if (collider[flank.nonstick] || !slope[flank.opposite.slopeSticky]) continue;
       if (isOnLine(collider, behind, flank, slope)) {
         if (!this.#terms.absolute) this.#share = shareAlong(behind.axis, slope);
         return true;
@@ -81,18 +85,11 @@ export class Move {
 
   #meetWalls(): void {
     const ahead = this.#ahead;
-    // One search serves all three kinds of wall, until a slope moves the collider.
-    let walls = this.#collider.collision(Wall);
-    if (walls.length === 0) return;
     for (const flank of ahead.flanks) {
-      const kind = slopeAgainst(ahead, flank);
-      const slopes = walls.filter((wall): wall is AnySlope => wall instanceof kind);
-      if (slopes.length === 0) continue;
-      this.#meetSlopes(flank, slopes);
-      walls = this.#collider.collision(Wall);
+      const slopes = this.#vicinity.overlapping(slopeAgainst(ahead, flank));
+      if (slopes.length > 0) this.#meetSlopes(flank, [...slopes]);
     }
-    const solid = solidAgainst(ahead);
-    for (const wall of walls) if (wall instanceof solid) this.#stopAt(wall);
+    for (const wall of this.#vicinity.overlapping(solidAgainst(ahead))) this.#stopAt(wall);
   }
 
   #meetSlopes(flank: Side, slopes: AnySlope[]): void {
@@ -113,6 +110,7 @@ export class Move {
         continue;
       }
       this.#climb(flank, slope);
+      this.#vicinity.forget();
       // To a collider in the air a slope is the floor that it lands on, and no obstacle ahead.
       if ((wasSupported ??= this.#wasSupported(flank))) this.#obstacle = slope;
     }
@@ -143,9 +141,11 @@ export class Move {
   #wasSupported(flank: Side): boolean {
     const collider = this.#collider;
     const { x, y } = collider;
-    [collider.x, collider.y] = [this.#startX, this.#startY];
+    collider.x = this.#startX;
+    collider.y = this.#startY;
     const supported = isSupported(collider, flank);
-    [collider.x, collider.y] = [x, y];
+    collider.x = x;
+    collider.y = y;
     return supported;
   }
 
@@ -153,7 +153,7 @@ export class Move {
   #stopAt(wall: Wall): void {
     const collider = this.#collider;
     const ahead = this.#ahead;
-    if (overlappedAt(collider, wall, ahead.axis, this.#start)) return;
+    if (this.#vicinity.overlaps(wall, ahead.axis, this.#start)) return;
     const edge = ahead.of(collider);
     const face = ahead.opposite.of(wall);
     ahead.place(collider, ahead.passes(edge, face) ? face : edge);

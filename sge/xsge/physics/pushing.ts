@@ -2,15 +2,15 @@
 import { Collider } from "./collider.js";
 import { announce, overlappedAt, overlaps, RIGHT, TOP, type Side } from "./geometry.js";
 import type { MobileWall } from "./mobile-wall.js";
-import { slopeAgainst, solidAgainst } from "./walls.js";
+import { hasShape, slopeAgainst, solidAgainst } from "./shapes.js";
 
 /** The colliders that rest on one side of a wall, and can stick to it. */
 export function ridersOn(wall: MobileWall, side: Side): Collider[] {
   const contact = side.opposite;
   const near = side.probe(wall, Collider).filter((other) => !other[contact.nonstick]);
-  const riders = wall instanceof solidAgainst(contact) ? near.filter((other) => !overlaps(wall, other)) : [];
+  const riders = hasShape(wall, solidAgainst(contact)) ? near.filter((other) => !overlaps(wall, other)) : [];
   for (const flank of side.flanks) {
-    if (!(wall instanceof slopeAgainst(contact, flank))) continue;
+    if (!hasShape(wall, slopeAgainst(contact, flank))) continue;
     for (const other of near) {
       const edge = contact.of(other);
       const line = side.axis.line(wall, flank.of(other));
@@ -35,11 +35,11 @@ export function moveWall(wall: MobileWall, ahead: Side, distance: number): void 
     if (pushes) other[axis.move](ahead.of(wall) - contact.of(other), true);
     announce(wall, ahead, other, 0);
   };
-  if (wall instanceof solidAgainst(contact)) {
+  if (hasShape(wall, solidAgainst(contact))) {
     for (const other of wall.collision(Collider)) meetSquarely(other, wall[ahead.push]);
   }
   for (const flank of ahead.flanks) {
-    if (!(wall instanceof slopeAgainst(contact, flank))) continue;
+    if (!hasShape(wall, slopeAgainst(contact, flank))) continue;
     for (const other of wall.collision(Collider)) {
       const line = axis.line(wall, flank.of(other));
       if (!contact.passes(contact.of(other), line)) continue;

@@ -1,7 +1,7 @@
 // The walls that stay where they are: one class for each side that blocks, and one for each way that a slope faces.
 import { bases, class_defaults, dsp } from "../../index.js";
 import { nameClasses } from "../subclassing.js";
-import { BOTTOM, LEFT, RIGHT, TOP, type Side, type Sloping } from "./geometry.js";
+import { BOTTOM, LEFT, RIGHT, TOP, X, Y, type Side, type Sloping } from "./geometry.js";
 
 /** The parent of everything that stops a collider. By itself it stops nothing. */
 export class Wall extends dsp.Object {}
@@ -65,16 +65,20 @@ function confine(value: number, low: number, high: number): number {
   return value > low ? Math.max(low, Math.min(value, high)) : low;
 }
 
+function gradientOf(slope: Slope, tilt: number): number {
+  return (tilt * Y.length(slope)) / X.length(slope);
+}
+
 function diagonalX(slope: Slope, tilt: number, y: number): number {
-  const { bbox_left: left, bbox_right: right } = slope;
-  const gradient = (tilt * slope.bbox_height) / slope.bbox_width;
-  return confine((y - slope.bbox_top) / gradient + (tilt === RISING ? right : left), left, right);
+  const left = LEFT.of(slope);
+  const right = RIGHT.of(slope);
+  return confine((y - TOP.of(slope)) / gradientOf(slope, tilt) + (tilt === RISING ? right : left), left, right);
 }
 
 function diagonalY(slope: Slope, tilt: number, x: number): number {
-  const { bbox_top: top, bbox_bottom: bottom } = slope;
-  const gradient = (tilt * slope.bbox_height) / slope.bbox_width;
-  return confine(gradient * (x - slope.bbox_left) + (tilt === RISING ? bottom : top), top, bottom);
+  const top = TOP.of(slope);
+  const bottom = BOTTOM.of(slope);
+  return confine(gradientOf(slope, tilt) * (x - LEFT.of(slope)) + (tilt === RISING ? bottom : top), top, bottom);
 }
 
 /** A floor that rises to the right: it faces up and to the left. */
@@ -210,17 +214,3 @@ nameClasses({ Slope, SlopeTopLeft, SlopeTopRight, SlopeBottomLeft, SlopeBottomRi
 
 /** Any of the four slopes. */
 export type AnySlope = Slope & Sloping & Partial<Record<Side["slopeSticky"], boolean>>;
-
-/** The class of the walls that stop this side of a collider. */
-export function solidAgainst(side: Side): abstract new (...args: never[]) => Wall {
-  if (side === BOTTOM) return SolidTop;
-  if (side === TOP) return SolidBottom;
-  return side === RIGHT ? SolidLeft : SolidRight;
-}
-
-/** The class of the slopes that meet the corner between two sides of a collider. */
-export function slopeAgainst(side: Side, flank: Side): abstract new (...args: never[]) => AnySlope {
-  const isOnLeft = side === LEFT || flank === LEFT;
-  if (side === BOTTOM || flank === BOTTOM) return isOnLeft ? SlopeTopRight : SlopeTopLeft;
-  return isOnLeft ? SlopeBottomRight : SlopeBottomLeft;
-}

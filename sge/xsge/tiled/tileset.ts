@@ -26,7 +26,7 @@ export function classFor(types: Types, names: readonly string[]): ObjectClass | 
 }
 
 function cut(image: gfx.Sprite, x: number, y: number, width: number, height: number): gfx.Sprite {
-  const piece = new gfx.Sprite({ width, height });
+  const piece = new gfx.Sprite({ width, height, fps: 0 });
   piece.draw_sprite(image, 0, -x, -y);
   return piece;
 }
