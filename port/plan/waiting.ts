@@ -34,7 +34,7 @@ export class Waiting {
   #startsGame({ func }: Py.Call): boolean {
     const isStart = this.#types
       .of(func)
-      .atoms.some((atom) => atom.is === "library" && /^sge(\.dsp)?\.Game#start$/.test(atom.path));
+      .atoms.some((atom) => atom.is === "library" && /^sge\..*Game#start$/.test(atom.path));
     if (isStart || func.nodeType !== "Attribute" || func.attr !== "start") return isStart;
     // Where the type is not known, the name has to tell.
     const { value } = func;
