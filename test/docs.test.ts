@@ -2,19 +2,15 @@
 // a comment after `console.log(…);` is what that prints.
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import glob from "fast-glob";
 import { expect, test } from "vitest";
 import { command, execute, project, require, root } from "./support.js";
 
-const PAGES = [
-  "README.md",
-  ...fs.readdirSync(path.join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-];
+const PAGES = ["README.md", ...glob.sync("docs/**/*.md", { cwd: root, ignore: ["docs/reference/**"] })];
 const textOf = (page) => fs.readFileSync(path.join(root, page), "utf8");
-const LOADER = `data:text/javascript,import { register } from "node:module"; register("${pathToFileURL(root)}dist/loader.js");`;
 
 function samplesOf(page) {
-  const blocks = [...textOf(page).matchAll(/^```(ts|json|sh)(?: (\S+))?\n([^]*?)^```/gm)];
+  const blocks = [...textOf(page).matchAll(/^```(ts|json|sh|python|xml)(?: (\S+))?\n([^]*?)^```/gm)];
   return blocks.map(([, language, name, code], i) => ({ language, name: name ?? `sample-${i}.${language}`, code }));
 }
 
@@ -51,10 +47,10 @@ test.each(PAGES.filter((page) => samplesOf(page).length > 0))("the samples of %s
         await outputOf(command(line.split(" "), options));
     } else if (name.endsWith(".test.ts")) {
       await outputOf(execute(process.execPath, [path.join(root, "node_modules/vitest/vitest.mjs"), "run"], options));
-    } else if (code.includes("game.start()") && printed === "") {
+    } else if (language === "ts" && code.includes("game.start()") && printed === "") {
       await outputOf(command(["shot", name, "--frame", "60", "-o", "frame.png"], options));
     } else if (language === "ts") {
-      expect(await outputOf(execute(process.execPath, ["--import", LOADER, name], options))).toBe(printed);
+      expect(await outputOf(command(["run", name], options))).toBe(printed);
     }
   }
 });

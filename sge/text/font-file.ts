@@ -59,6 +59,8 @@ function macintoshCode(codePoint: number): number {
 
 /** One face of a font file, at no particular size. */
 export class FontFile {
+  /** By code, for the characters of Latin-1. Every line asks for them, and an array is quicker than a cache. */
+  readonly #latinGlyphIds = new Int32Array(256).fill(-1);
   readonly #glyphIds = new Cache<number, number>(glyphBudget);
 
   /** `index` counts the faces of a collection. */
@@ -83,7 +85,11 @@ export class FontFile {
 
   /** The glyph of a character; 0 if the font has none. */
   glyphOf(codePoint: number): number {
-    return this.#glyphIds.get(codePoint) ?? this.#glyphIds.add(codePoint, this.#lookUp(codePoint), 0);
+    const latin = this.#latinGlyphIds;
+    if (codePoint >= latin.length)
+      return this.#glyphIds.get(codePoint) ?? this.#glyphIds.add(codePoint, this.#lookUp(codePoint), 0);
+    if (latin[codePoint] < 0) latin[codePoint] = this.#lookUp(codePoint);
+    return latin[codePoint];
   }
 
   #lookUp(codePoint: number): number {

@@ -39,6 +39,8 @@ interface Exports extends CExports {
   hb_ot_color_glyph_reference_png(font: number, glyph: number): number;
   hb_buffer_create(): number;
   hb_buffer_clear_contents(buffer: number): void;
+  hb_buffer_set_flags(buffer: number, flags: number): void;
+  hb_glyph_info_get_glyph_flags(info: number): number;
   hb_buffer_set_direction(buffer: number, direction: number): void;
   hb_buffer_set_script(buffer: number, script: number): void;
   hb_buffer_add_utf16(buffer: number, text: number, length: number, start: number, count: number): void;
@@ -52,6 +54,8 @@ const MEMORY_READONLY = 1;
 const [LEFT_TO_RIGHT, RIGHT_TO_LEFT] = [4, 5];
 /** The words in each `hb_glyph_info_t` and each `hb_glyph_position_t`. */
 const RECORD_WORDS = 5;
+/** Asks for the flag of glyphs that other neighbours might have changed. */
+const PRODUCE_UNSAFE_TO_CONCAT = 0x40;
 const DEFAULT_LANGUAGE = 0xffff;
 /** The most tags of scripts or features that are looked through. */
 const MAX_TAGS = 256;
@@ -60,12 +64,18 @@ const I32 = 0x7f;
 /** The script of text that needs no shaping of its own. */
 export const UNKNOWN_SCRIPT = "Zzzz";
 
+/** What shaping needs to know of a glyph. */
+interface Measures {
+  readonly advance: number;
+  readonly extents: readonly number[];
+}
+
 /** What shaping asks of a font at one size. With hinted answers, text takes the room that its glyphs do. */
-export interface GlyphSource {
+export interface GlyphSource<Glyph extends Measures = Measures> {
   readonly em: number;
   /** The glyph of a character; 0 if the font has none. */
   glyphOf(codePoint: number): number;
-  glyph(id: number): { readonly advance: number; readonly extents: readonly number[] };
+  glyph(id: number): Glyph;
 }
 
 /** Text of one script, in one direction. */
@@ -77,8 +87,8 @@ export interface Run {
 }
 
 /** Takes shaped glyphs from left to right. */
-export interface GlyphSink {
-  add(id: number, advance: number, offsetX: number, offsetY: number): void;
+export interface GlyphSink<Glyph> {
+  add(glyph: Glyph, advance: number, offsetX: number, offsetY: number): void;
 }
 
 /** A font's address, with those of its face and of a parent that reads the font's own, unhinted measures. */
@@ -87,7 +97,7 @@ export interface ShapingFont {
   readonly parent: number;
   readonly font: number;
   readonly unitsPerEm: number;
-  /** The kerning that we add to text of the unknown script. */
+  /** That of its `kern` table, which HarfBuzz does not add. It is for text of the unknown script. */
   readonly kerning: Kerning | null;
 }
 
@@ -158,43 +168,58 @@ export class HarfBuzz {
   }
 
   /** Shapes a run, and hands its glyphs to `sink`. */
-  shape(
-    { font, kerning, unitsPerEm }: ShapingFont,
+  shape<Glyph extends Measures>(font: ShapingFont, source: GlyphSource<Glyph>, run: Run, sink: GlyphSink<Glyph>): void {
+    const { count, infos, positions } = this.#shape(font, source, run, 0);
+    const { words } = this.#c;
+    for (let at = 0; at < RECORD_WORDS * count; at += RECORD_WORDS) {
+      const position = positions + at;
+      sink.add(source.glyph(words[infos + at]), words[position], words[position + 2], words[position + 3]);
+    }
+  }
+
+  /**
+   * Whether no rule of the font starts at a character, in text of the unknown script. A line of such characters is just
+   * their own glyphs in a row. HarfBuzz flags each glyph at which a rule looked, whether or not the rule then applied.
+   */
+  leavesAlone(font: ShapingFont, source: GlyphSource, codePoint: number): boolean {
+    const id = source.glyphOf(codePoint);
+    const { advance } = source.glyph(id);
+    // Some rules are not tried at the end of a text, so the character gets a neighbour on each side.
+    const run = { text: String.fromCodePoint(codePoint).repeat(3), script: UNKNOWN_SCRIPT, rightToLeft: false };
+    const { count, infos, positions } = this.#shape(font, source, run, PRODUCE_UNSAFE_TO_CONCAT);
+    const { words, exports } = this.#c;
+    const isUntouched = (at: number): boolean =>
+      words[infos + at] === id &&
+      exports.hb_glyph_info_get_glyph_flags(4 * (infos + at)) === 0 &&
+      [advance, 0, 0, 0].every((expected, field) => words[positions + at + field] === expected);
+    return count === 3 && [0, RECORD_WORDS, 2 * RECORD_WORDS].every(isUntouched);
+  }
+
+  /** Gives the number of glyphs, and the words at which their two lists of records start. */
+  #shape(
+    { font }: ShapingFont,
     source: GlyphSource,
     { text, script, rightToLeft }: Run,
-    sink: GlyphSink,
-  ): void {
-    const c = this.#c;
-    const hb = c.exports;
+    flags: number,
+  ): { count: number; infos: number; positions: number } {
+    const hb = this.#c.exports;
     const buffer = this.#buffer;
     const address = this.#reserve(2 * text.length);
-    const { view } = c;
+    const { view } = this.#c;
     for (let i = 0; i < text.length; i++) view.setUint16(address + 2 * i, text.charCodeAt(i), true);
     hb.hb_buffer_clear_contents(buffer);
+    hb.hb_buffer_set_flags(buffer, flags);
     hb.hb_buffer_set_direction(buffer, rightToLeft ? RIGHT_TO_LEFT : LEFT_TO_RIGHT);
     hb.hb_buffer_set_script(buffer, tagOf(script));
     hb.hb_buffer_add_utf16(buffer, address, text.length, 0, text.length);
     hb.hb_font_set_scale(font, source.em, source.em);
     this.#source = source;
     hb.hb_shape(font, buffer, 0, 0);
-
-    const end = RECORD_WORDS * hb.hb_buffer_get_length(buffer);
-    const ids = hb.hb_buffer_get_glyph_infos(buffer, 0) >>> 2;
-    const positions = hb.hb_buffer_get_glyph_positions(buffer, 0) >>> 2;
-    const { words } = c;
-    const kern = script === UNKNOWN_SCRIPT ? kerning : null;
-    const scale = Math.floor((source.em * 0x10000) / unitsPerEm) / 0x10000;
-    for (let at = 0, previous = -1; at < end; at += RECORD_WORDS) {
-      const id = words[ids + at];
-      const advance = words[positions + at];
-      let gap = 0;
-      // Kerning looks past marks and invisible characters, which take no room.
-      if (kern !== null && advance !== 0) {
-        if (previous >= 0) gap = Math.round(kern(previous, id) * scale);
-        previous = id;
-      }
-      sink.add(id, advance + gap, words[positions + at + 2] + gap, words[positions + at + 3]);
-    }
+    return {
+      count: hb.hb_buffer_get_length(buffer),
+      infos: hb.hb_buffer_get_glyph_infos(buffer, 0) >>> 2,
+      positions: hb.hb_buffer_get_glyph_positions(buffer, 0) >>> 2,
+    };
   }
 
   /** Whether a font's glyphs are PNG files, as those of colour emoji often are. */

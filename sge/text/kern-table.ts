@@ -1,11 +1,12 @@
 // The `kern` table, in which older fonts keep their kerning. HarfBuzz reads it, but its build for WebAssembly does not.
 import { viewOf } from "../core/bytes.js";
+import type { GlyphSink } from "./harfbuzz.js";
 
 const PAIR_BYTES = 6;
 /** No real font comes near this many lists. */
 const MAX_LISTS = 32;
 
-/** What to add to the advance between two glyphs, in font units. */
+/** What to add to the advance between two glyphs. */
 export type Kerning = (before: number, after: number) => number;
 
 /** The lists of pairs that kern horizontal text, each sorted by its two glyphs. */
@@ -37,9 +38,21 @@ function valueIn(pairs: DataView, key: number): number {
   return 0;
 }
 
-/** The kerning of a `kern` table; `null` if it has none. */
+/** The kerning of a `kern` table, in font units; `null` if it has none. */
 export function readKernTable(table: Uint8Array): Kerning | null {
   const lists = table.length < 8 ? [] : pairLists(table);
   if (lists.length === 0) return null;
   return (before, after) => lists.reduce((sum, pairs) => sum + valueIn(pairs, before * 0x10000 + after), 0);
+}
+
+/** Passes glyphs on to `sink` with kerning added. It looks past marks and invisible characters, which take no room. */
+export function withKerning<Glyph extends { readonly id: number }>(sink: GlyphSink<Glyph>, kerning: Kerning): GlyphSink<Glyph> {
+  let previous: Glyph | null = null;
+  return {
+    add(glyph, advance, offsetX, offsetY) {
+      const gap = advance === 0 || previous === null ? 0 : kerning(previous.id, glyph.id);
+      if (advance !== 0) previous = glyph;
+      sink.add(glyph, advance + gap, offsetX + gap, offsetY);
+    },
+  };
 }

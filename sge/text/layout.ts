@@ -5,7 +5,9 @@ import type { Face, Line } from "./face.js";
 const LINE_BREAK = /\r\n|[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/; // eslint-disable-line no-control-regex
 
 function breakLines(face: Face, text: string, width: number | null): Line[] {
-  const paragraphs = LINE_BREAK.test(text) ? text.split(LINE_BREAK) : [text];
+  const hasBreaks = LINE_BREAK.test(text);
+  if (!hasBreaks && width === null && text !== "") return [face.line(text)];
+  const paragraphs = hasBreaks ? text.split(LINE_BREAK) : [text];
   if (paragraphs.at(-1) === "") paragraphs.pop();
   const lines: Line[] = [];
   for (const paragraph of paragraphs) {

@@ -12,7 +12,7 @@ import { wrap } from "./wrap.js";
 /** What a face keeps of lines, and again of paragraphs. They hold their font files, so no shared cache may have them. */
 const KEPT_BYTES = 2 ** 19;
 /** What a shaped line takes in memory, roughly, and each of its characters. */
-const [LINE_BYTES, CHARACTER_BYTES] = [256, 32];
+const [LINE_BYTES, CHARACTER_BYTES] = [256, 64];
 
 /** The `linebreak` package, which has no types. */
 type LineBreaker = new (text: string) => { nextBreak(): { position: number } | null };

@@ -10,17 +10,18 @@ import type { Ink, Line } from "./face.js";
 import { glyphBudget } from "./font-file.js";
 import type { GlyphSink } from "./harfbuzz.js";
 import type { FontRun } from "./runs.js";
-import type { SizedFont } from "./sized-font.js";
+import type { Glyph, SizedFont } from "./sized-font.js";
 
-/** The glyphs of one run. An object for each would cost as much as shaping does. */
-interface PlacedRun {
+/** A glyph that has ink, with its origin in whole pixels from the start of the baseline. */
+interface PlacedGlyph {
   readonly font: SizedFont;
-  /** Three numbers for each: its id, and the x and y of its origin in whole pixels from the start of the baseline. */
-  readonly glyphs: number[];
+  readonly glyph: Glyph;
+  readonly x: number;
+  readonly y: number;
 }
 
 /** Places glyphs one after another, and finds the box around them and the line. */
-class Pen implements GlyphSink {
+class Pen implements GlyphSink<Glyph> {
   left = 0;
   right = 0;
   top: number;
@@ -28,25 +29,24 @@ class Pen implements GlyphSink {
   /** In 64ths of a pixel. */
   x = 0;
 
-  #run!: PlacedRun;
+  readonly placed: PlacedGlyph[] = [];
+  #font: SizedFont;
 
   constructor(font: SizedFont) {
+    this.#font = font;
     this.top = -font.ascent;
     this.bottom = font.height - font.ascent;
   }
 
-  place(run: FontRun<SizedFont>): PlacedRun {
-    this.#run = { font: run.font, glyphs: [] };
+  place(run: FontRun<SizedFont>): void {
+    this.#font = run.font;
     run.font.shape(run, this);
-    return this.#run;
   }
 
-  add(id: number, advance: number, offsetX: number, offsetY: number): void {
-    const { font, glyphs } = this.#run;
-    const glyph = font.glyph(id);
+  add(glyph: Glyph, advance: number, offsetX: number, offsetY: number): void {
     const x = Math.floor((this.x + offsetX) / 64);
     const y = -offsetY >> 6;
-    glyphs.push(id, x, y);
+    if (glyph.height > 0) this.placed.push({ font: this.#font, glyph, x, y });
     this.left = Math.min(this.left, x + glyph.left);
     this.right = Math.max(this.right, x + glyph.left + glyph.width);
     this.top = Math.min(this.top, y - glyph.top);
@@ -102,9 +102,14 @@ function blitWithin(
   blitPart(target, image, originX + left, originY + top, left - x, top - y, width, height, NORMAL, tint);
 }
 
+function isLeftToRight(pieces: readonly Piece[]): boolean {
+  for (let i = 1; i < pieces.length; i++) if (pieces[i].x < pieces[i - 1].x) return false;
+  return true;
+}
+
 /** Paints the pieces in an opaque colour. Most share no column with another, and those need not be joined first. */
 function paintApart(target: Surface, x: number, y: number, part: Box, pieces: Piece[], color: number): void {
-  if (pieces.some((piece, i) => i > 0 && piece.x < pieces[i - 1].x)) pieces.sort((a, b) => a.x - b.x);
+  if (!isLeftToRight(pieces)) pieces.sort((first, second) => first.x - second.x);
   for (let start = 0, end = 1; start < pieces.length; start = end++) {
     const first = pieces[start];
     let right = first.x + first.surface.width;
@@ -129,8 +134,7 @@ function fade({ pixels }: Surface, color: number): void {
 }
 
 /** Whether a glyph with its origin at `x` may have ink in a box. A made-up italic leans out, by less than its height. */
-function mayReach(font: SizedFont, id: number, x: number, box: Box): boolean {
-  const { left, width } = font.glyph(id);
+function mayReach(font: SizedFont, { left, width }: Glyph, x: number, box: Box): boolean {
   return x + left - font.height < box.x + box.width && x + left + width + font.height > box.x;
 }
 
@@ -142,7 +146,7 @@ function grown({ x, y, width, height }: Box, by: number): Box {
 export class ShapedLine implements Line {
   readonly width: number;
   readonly height: number;
-  readonly #runs: readonly PlacedRun[];
+  readonly #glyphs: readonly PlacedGlyph[];
   /** Where the baseline starts, from the top-left corner. */
   readonly #originX: number;
   readonly #originY: number;
@@ -151,7 +155,8 @@ export class ShapedLine implements Line {
 
   constructor(first: SizedFont, runs: readonly FontRun<SizedFont>[]) {
     const pen = new Pen(first);
-    this.#runs = runs.map((run) => pen.place(run));
+    for (const run of runs) pen.place(run);
+    this.#glyphs = pen.placed;
     this.#originX = 0 - pen.left;
     this.#originY = 0 - pen.top;
     this.width = Math.max(pen.right, Math.floor(pen.x / 64)) - pen.left;
@@ -195,15 +200,10 @@ export class ShapedLine implements Line {
   /** The images of the glyphs that may reach into a part of the line. */
   #pieces(part: Box, smooth: boolean): Piece[] {
     const pieces: Piece[] = [];
-    for (const { font, glyphs } of this.#runs) {
-      for (let i = 0; i < glyphs.length; i += 3) {
-        const id = glyphs[i];
-        const x = this.#originX + glyphs[i + 1];
-        if (part.width < this.width && !mayReach(font, id, x, part)) continue;
-        const { left, top, surface, isColor } = font.image(id, smooth);
-        if (surface.byteLength > 0)
-          pieces.push({ x: x + left, y: this.#originY + glyphs[i + 2] - top, surface, isColor });
-      }
+    for (const { font, glyph, x, y } of this.#glyphs) {
+      if (part.width < this.width && !mayReach(font, glyph, this.#originX + x, part)) continue;
+      const { left, top, surface, isColor } = font.image(glyph.id, smooth);
+      if (surface.byteLength > 0) pieces.push({ x: this.#originX + x + left, y: this.#originY + y - top, surface, isColor });
     }
     return pieces;
   }

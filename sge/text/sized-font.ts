@@ -8,10 +8,18 @@ import { png } from "../image/png.js";
 import type { Style } from "./face.js";
 import { glyphBudget, type FontFile, type OpenFont } from "./font-file.js";
 import type { GlyphBitmap, GlyphBox, GlyphMetrics, SizeMetrics } from "./freetype.js";
-import type { GlyphSink, GlyphSource, Run } from "./harfbuzz.js";
+import { UNKNOWN_SCRIPT, type GlyphSink, type GlyphSource, type Run } from "./harfbuzz.js";
+import { withKerning, type Kerning } from "./kern-table.js";
 
 /** The slant of a made-up italic, 12 degrees, in 65536ths. */
 const SLANT = 0x366a;
+/** No character before this one combines with another. */
+const FIRST_COMBINING = 0x300;
+
+/** The measures of a glyph. Its box is the room that it takes in a line, which a made-up style widens. */
+export interface Glyph extends GlyphMetrics {
+  readonly id: number;
+}
 
 /** A glyph's pixels, with their corner's place from the pen on the baseline; y points up. */
 export interface GlyphImage {
@@ -69,7 +77,7 @@ function measurePicture(font: OpenFont, id: number, size: number): GlyphMetrics 
 }
 
 /** A font file at one size and in one style. Its lengths are whole pixels, but for `em` and a glyph's advance. */
-export class SizedFont implements GlyphSource {
+export class SizedFont implements GlyphSource<Glyph> {
   readonly em: number;
   /** From the top of a line to its baseline. */
   readonly ascent: number;
@@ -83,7 +91,11 @@ export class SizedFont implements GlyphSource {
   readonly #slant: number;
   /** The columns by which a made-up bold is smeared. */
   readonly #smear: number;
-  readonly #glyphs = new Cache<number, GlyphMetrics>(glyphBudget);
+  /** In 64ths of a pixel. */
+  readonly #kerning: Kerning | null;
+  /** By character: its glyph if shaping leaves that alone, `null` if not, and nothing until it has been asked. */
+  readonly #unshaped: (Glyph | null | undefined)[] = [];
+  readonly #glyphs = new Cache<number, Glyph>(glyphBudget);
   readonly #images = new Cache<number, GlyphImage>(glyphBudget);
 
   constructor(
@@ -103,6 +115,9 @@ export class SizedFont implements GlyphSource {
     this.height = Math.max(Math.ceil(metrics.height / 64), underline ? y + thickness : 0);
     this.#slant = italic && !isItalic ? SLANT : 0;
     this.#smear = bold && !isBold ? Math.floor(metrics.ppem / 10) : 0;
+    const { kerning, unitsPerEm } = file.use(({ shaping }) => shaping);
+    const scale = Math.floor((this.em * 0x10000) / unitsPerEm) / 0x10000;
+    this.#kerning = kerning && ((before, after) => Math.round(kerning(before, after) * scale));
   }
 
   /** The glyph of a character; 0 if the font has none. */
@@ -110,8 +125,8 @@ export class SizedFont implements GlyphSource {
     return this.file.glyphOf(codePoint);
   }
 
-  /** The measures of a glyph. Its box is the room that it takes in a line, which a made-up style widens. */
-  glyph(id: number): GlyphMetrics {
+  /** The measures of a glyph. */
+  glyph(id: number): Glyph {
     return this.#glyphs.get(id) ?? this.#glyphs.add(id, this.#measure(id), 0);
   }
 
@@ -125,18 +140,43 @@ export class SizedFont implements GlyphSource {
   }
 
   /** Shapes a run, and hands its glyphs to `sink`. */
-  shape(run: Run, sink: GlyphSink): void {
-    this.file.use(({ harfbuzz, shaping }) => harfbuzz.shape(shaping, this, run, sink));
+  shape(run: Run, sink: GlyphSink<Glyph>): void {
+    const { text, script, rightToLeft } = run;
+    const kerned = script === UNKNOWN_SCRIPT && this.#kerning !== null ? withKerning(sink, this.#kerning) : sink;
+    if (script !== UNKNOWN_SCRIPT || rightToLeft || this.#needsShaping(text)) {
+      this.file.use(({ harfbuzz, shaping }) => harfbuzz.shape(shaping, this, run, kerned));
+      return;
+    }
+    for (let i = 0; i < text.length; i++) {
+      const glyph = this.#unshaped[text.charCodeAt(i)]!;
+      kerned.add(glyph, glyph.advance, 0, 0);
+    }
   }
 
-  #measure(id: number): GlyphMetrics {
+  /** Shaping costs as much as painting. The digits of most fonts need none, nor do the letters of many. */
+  #needsShaping(text: string): boolean {
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code >= FIRST_COMBINING) return true;
+      if (this.#unshaped[code] === undefined) this.#unshaped[code] = this.#glyphIfLeftAlone(code);
+      if (this.#unshaped[code] === null) return true;
+    }
+    return false;
+  }
+
+  #glyphIfLeftAlone(code: number): Glyph | null {
+    const isLeftAlone = this.file.use(({ harfbuzz, shaping }) => harfbuzz.leavesAlone(shaping, this, code));
+    return isLeftAlone ? this.glyph(this.glyphOf(code)) : null;
+  }
+
+  #measure(id: number): Glyph {
     return this.file.use((font) => {
       const plain = this.#hasPictures ? measurePicture(font, id, this.#size) : font.face.measure(id, this.#size);
       const width =
         plain.width + this.#smear + (plain.isOutline ? Math.floor((this.#slant * this.height) / 0x10000) : 0);
       checkSize(width, plain.height);
       const { left, top, height, advance, extents, isOutline } = plain;
-      return { left, top, width, height, advance, extents, isOutline };
+      return { id, left, top, width, height, advance, extents, isOutline };
     });
   }
 
