@@ -4,7 +4,7 @@ import { execute, sample, testWithSamples } from "./support.js";
 test.each([
   ["sprite", 1069],
   ["engine", 394],
-  ["api", 1109],
+  ["api", 2242],
 ])("every %s case recorded from the Python SGE holds", async (runner, count) => {
   const { stdout } = await execute(process.execPath, [`test/conformance/${runner}/run.mjs`]);
   expect(stdout).toMatch(new RegExp(`^${count} passed, 0 failed$`, "m"));

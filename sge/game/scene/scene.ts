@@ -189,15 +189,18 @@ export class Scene implements BodyWatcher {
       this.#reshapings = reshapings;
       for (const body of this.all.list) body.invalidate();
     }
+    // Nothing may follow the loop. V8 compiles it during a large room's first search, and code that had not run by
+    // then made every later search fall out of the compiled code, for seconds.
     const { items, length } = this.#stale;
+    this.#stale.length = 0;
     for (let i = 0; i < length; i++) {
       const body = items[i]!;
+      items[i] = null;
       body.stale = false;
       if (body.scene !== this) continue;
       body.measure();
       this.#index.update(body);
       this.#outside?.bodies.set(body, reachesOutside(body, this.#outside.right, this.#outside.bottom));
     }
-    this.#stale.clear();
   }
 }
