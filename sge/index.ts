@@ -19,7 +19,7 @@ export type {
 } from "./core/devices.js";
 export type { Dynamic } from "./core/dynamic.js";
 export type { FileStatus, System } from "./core/system.js";
-export { game, type CurrentGame, type CurrentMouse, type CurrentRoom, type GameTypes } from "./current-game.js";
+export { game, type CurrentGame, type CurrentMouse, type CurrentRoom, type GameTypes } from "./game.js";
 export { OSError as IOError, OSError } from "./core/errors.js";
 export * from "./draw/blend-constants.js";
 export type { ColorLike } from "./draw/color.js";

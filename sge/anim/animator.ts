@@ -17,7 +17,6 @@ import {
 import { nullable, optional, required, signature, type Call } from "../core/signature.js";
 import { FRAMES, hasFrames } from "../draw/frames.js";
 import type { BaseSprite } from "../sprite/base-sprite.js";
-import { PLAYBACK, type Playback } from "../sprite/playback.js";
 import { Cursor } from "./cursor.js";
 import { parseSequence, type Run } from "./sequence.js";
 
@@ -123,11 +122,9 @@ interface Animation {
 }
 
 /** Named animations over a sprite, and the state of playing one. The sprite is never changed, so many can share it. */
-export class Animator extends Initializable implements Playback {
+export class Animator extends Initializable {
   /** @internal */
   static override readonly [CALLS_INIT] = true;
-  /** @internal */
-  readonly [PLAYBACK] = true;
   /** The sprite whose frames it shows. */
   declare readonly sprite: BaseSprite;
   /** Called with an animation's name when it ends or goes round, once at most in an `update`. */

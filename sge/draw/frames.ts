@@ -80,7 +80,7 @@ export class Frames {
   writable(frame: number): Surface {
     const index = this.index(frame);
     const surface = this.surfaces[index];
-    if (surface.loans === 0 && surface.sharers === 0) surface.changed();
+    if (surface.sharers === 0) surface.changed();
     else {
       this.surfaces[index] = surface.copy();
       surface.discard();

@@ -33,8 +33,6 @@ export class Surface implements Tenant {
   readonly height: number;
   /** Whether it came from a file without transparency; the flat API keys those on a colour. */
   alphaless = false;
-  /** How many queued draws still need these very pixels. While any do, the owner writes to a copy. */
-  loans = 0;
   /** How many sprites or waiting draws hold it, beyond its first owner. While any do, whoever writes does so to a copy. */
   sharers = 0;
   #pixels: Int32Array | null;
@@ -166,7 +164,7 @@ export class Surface implements Tenant {
   /** Says that an owner is done with it, which after the last spares the arena a copy. Never required. */
   discard(): void {
     if (this.sharers > 0) this.sharers--;
-    else if (this.loans === 0) {
+    else {
       this.#derived?.clear();
       this.#forgetOrigin();
       this.#forgetOpacity();

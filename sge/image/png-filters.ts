@@ -9,7 +9,7 @@ const MARGIN = 32;
 const [ROW, ABOVE, OUT] = [0, 1, 2].map((i) => SCRATCH + MARGIN + i * (PIECE + 2 * MARGIN));
 
 /** Copies a piece of the row at `start` to `address`, with the 8 bytes on its left. A row above the first is zeros. */
-function stagePiece(address: number, rows: Uint8Array, start: number, offset: number, length: number): void {
+function copyPieceIn(address: number, rows: Uint8Array, start: number, offset: number, length: number): void {
   const { bytes, words } = kernels();
   const before = offset === 0 ? 0 : 8;
   words[address / 4 - 1] = words[address / 4 - 2] = 0;
@@ -27,9 +27,9 @@ export function unfilter(filtered: Uint8Array, rowBytes: number, height: number,
     if (kind > 4) throw damaged("unknown row filter");
     for (let offset = 0; offset < rowBytes; offset += PIECE) {
       const length = Math.min(PIECE, rowBytes - offset);
-      stagePiece(ROW, rows, y * rowBytes, offset, 0);
+      copyPieceIn(ROW, rows, y * rowBytes, offset, 0);
       bytes.set(filtered.subarray(from + 1 + offset, from + 1 + offset + length), ROW);
-      stagePiece(ABOVE, rows, (y - 1) * rowBytes, offset, length);
+      copyPieceIn(ABOVE, rows, (y - 1) * rowBytes, offset, length);
       unfilterRow(kind, OUT, ROW, ABOVE, length, step);
       rows.set(bytes.subarray(OUT, OUT + length), y * rowBytes + offset);
     }
@@ -45,8 +45,8 @@ export function filter(rows: Uint8Array, rowBytes: number, height: number): Uint
     const to = y * (rowBytes + 1);
     for (let offset = 0; offset < rowBytes; offset += PIECE) {
       const length = Math.min(PIECE, rowBytes - offset);
-      stagePiece(ROW, rows, y * rowBytes, offset, length);
-      stagePiece(ABOVE, rows, (y - 1) * rowBytes, offset, length);
+      copyPieceIn(ROW, rows, y * rowBytes, offset, length);
+      copyPieceIn(ABOVE, rows, (y - 1) * rowBytes, offset, length);
       filtered[to] = filterRow(offset === 0 ? -1 : filtered[to], OUT, ROW, ABOVE, length);
       filtered.set(bytes.subarray(OUT, OUT + length), to + 1 + offset);
     }

@@ -1,11 +1,11 @@
 // Frames from files, and frames into files: sequences, reels and tilesets.
+import { currentGame } from "../core/current-game.js";
 import { messageOf, OSError, withFile } from "../core/errors.js";
 import { trunc } from "../core/numbers.js";
 import { REPLACE } from "../draw/blend-mode.js";
 import { blit, crop } from "../draw/blit.js";
 import { Frames } from "../draw/frames.js";
 import { resize } from "../draw/scale.js";
-import { stage } from "../draw/stage.js";
 import { checkSize, Surface } from "../draw/surface.js";
 import { decodePicture, encodeAnimation, encodeStill, loadPicture, loadStill } from "../image/codecs.js";
 import type { Picture } from "../image/format.js";
@@ -69,7 +69,7 @@ export function fitFrames(surfaces: readonly Surface[], width: number | null, he
   const fitted = surfaces.map((surface) =>
     surface.width === fullWidth && surface.height === fullHeight
       ? surface
-      : resize(surface, fullWidth, fullHeight, stage.scaleMethod),
+      : resize(surface, fullWidth, fullHeight, currentGame.scaleMethod),
   );
   return new Frames(fullWidth, fullHeight, fitted);
 }

@@ -2,11 +2,12 @@
 import type { Game as FlatGame } from "./classic/game.js";
 import type { Mouse as FlatMouse } from "./classic/mouse.js";
 import type { Room as FlatRoom } from "./classic/room.js";
+import { onCurrentGame } from "./core/current-game.js";
 import type { Declared } from "./game/api/game-types.js";
 import type { Game } from "./game/api/game.js";
 import type { Mouse } from "./game/api/mouse.js";
 import type { Room } from "./game/api/room.js";
-import { onNewGame } from "./game/current.js";
+import { currentEngine } from "./game/loop/engine.js";
 
 export type { GameTypes } from "./game/api/game-types.js";
 
@@ -29,4 +30,4 @@ export interface CurrentGame extends BothGames {
 /** The Game that was made or started last. It is `null` before the first, which its type leaves out. */
 export let game = null as unknown as Declared<"game", CurrentGame>;
 
-onNewGame((newest) => (game = newest as typeof game));
+onCurrentGame(() => (game = currentEngine()!.game as typeof game));
