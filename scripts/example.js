@@ -5,15 +5,16 @@ import { pathToFileURL } from "node:url";
 import glob from "fast-glob";
 
 const [name, ...args] = process.argv.slice(2);
-const examples = glob.sync(["examples/*/*.ts", "examples/python/*.py"]).sort();
+const examples = [...glob.sync("examples/{games,sprites,xsge}/*.ts").sort(), "examples/python/fireflies/fireflies.py"];
 const nameOf = (file) => path.parse(file).name;
+const kindOf = (file) => file.split("/")[1];
 const chosen = examples.find((file) => nameOf(file) === name);
 
 if (chosen === undefined) {
   console.error("usage: npm run example NAME");
-  for (const folder of new Set(examples.map((file) => path.dirname(file)))) {
-    const names = examples.filter((file) => path.dirname(file) === folder).map(nameOf);
-    console.error(`  ${path.basename(folder)}: ${names.join(", ")}`);
+  for (const kind of new Set(examples.map(kindOf))) {
+    const names = examples.filter((file) => kindOf(file) === kind).map(nameOf);
+    console.error(`  ${kind}: ${names.join(", ")}`);
   }
   process.exitCode = 2;
 } else {

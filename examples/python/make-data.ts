@@ -10,12 +10,12 @@ const save = (sprite: Sprite, name: string): void => sprite.save(new URL(name, D
 
 /** Saves some frames side by side, under the name that makes them one sprite. */
 function saveStrip(name: string, width: number, height: number, frames: ((frame: Sprite) => void)[]): void {
-  const strip = new Sprite({ width: width * frames.length, height });
-  frames.forEach((draw, i) => {
+  const [strip, ...others] = frames.map((draw) => {
     const frame = new Sprite({ width, height });
     draw(frame);
-    strip.draw_sprite(frame, 0, i * width, 0);
+    return frame;
   });
+  for (const frame of others) strip.extend(frame);
   save(strip, name.replace("%d", String(frames.length)));
 }
 
@@ -86,7 +86,9 @@ function makeNight(): void {
     for (let x = 0; x < 320; x++) {
       // Whole numbers of waves let the picture repeat without a seam.
       const turn = (2 * Math.PI * x) / 320;
-      hills.draw_rectangle(x, Math.round(14 + 9 * Math.sin(waves * turn) + 4 * Math.sin(5 * turn)), 1, height, { fill });
+      hills.draw_rectangle(x, Math.round(14 + 9 * Math.sin(waves * turn) + 4 * Math.sin(5 * turn)), 1, height, {
+        fill,
+      });
     }
     save(hills, `${name}.png`);
   }
@@ -101,7 +103,7 @@ const MAP = String.raw`
 .                               *
 .                              ===
 .                  *                      *
-.                 ===      ===
+.                 ===    =====
 .       *                                ===
 .            /###\                  ,
 .  @ ,   ,  /%%%%%\   , *   ,     /####\      , *
@@ -159,7 +161,6 @@ function makeMap(): void {
   const groups = {
     terrain: [...terrain, box("ground", -1, -4, 1, height + 4), box("ground", width, -4, 1, height + 4)],
     actors,
-    views: [box("", 0, 0, 20, height)],
   };
   let nextobjectid = 1;
   const data = MAP.flatMap((row) => Array.from(row.padEnd(width), (key) => TILES.indexOf(key) + 1));
@@ -187,7 +188,8 @@ function saveTune(name: string, secondsPerNote: number, notes: readonly number[]
     const start = Math.round(rate * secondsPerNote * i);
     for (let at = start; at < samples.length; at++) {
       const time = (at - start) / rate;
-      samples[at] += 6000 * Math.exp((-1.5 * time) / secondsPerNote) * Math.sin(880 * Math.PI * 2 ** (note / 12) * time);
+      samples[at] +=
+        6000 * Math.exp((-1.5 * time) / secondsPerNote) * Math.sin(880 * Math.PI * 2 ** (note / 12) * time);
     }
   });
   const header = Buffer.from("RIFF....WAVEfmt ....................data....");

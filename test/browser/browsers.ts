@@ -36,6 +36,8 @@ export async function openTab(browser, address, prepare = null) {
   const go = async (to) => {
     await page.goto("about:blank");
     await page.evaluate((href) => void setTimeout(() => (globalThis.location.href = href)), to);
+    const arrived = 'location.href !== "about:blank" && document.readyState !== "loading"';
+    await vi.waitFor(async () => expect(await page.evaluate(arrived)).toBe(true), PATIENCE);
   };
   if (address) await go(address);
   const text = () => page.evaluate("document.body?.innerText");

@@ -71,7 +71,7 @@ class Title(sge.dsp.Room):
 
 
 class Meadow(sge.dsp.Room):
-    """The level. Its map gives the size, the view and the objects."""
+    """The level. Its map gives the size and the objects."""
 
     def event_room_start(self):
         self.background = night
@@ -143,6 +143,8 @@ def load_night():
 
 Game(WIDTH, HEIGHT, scale=3, fps=FPS, window_text="Fireflies")
 xsge_gui.init()
+xsge_gui.next_widget_keys = ["down", "tab"]
+xsge_gui.previous_widget_keys = ["up"]
 actors.load(DATA)
 font = load_font(12)
 large_font = load_font(24)
