@@ -44,10 +44,7 @@ export async function port(
   const text = read(entry);
   if (text === null) throw new PortError(entry, 1, "There is no such file.");
   const modules = new Modules(entry, text, read);
-  const clash = modules.all.find(
-    (each, i) =>
-      modules.all.findIndex(({ output }) => output === each.output) < i || (each.output === "main.ts" && i > 0),
-  );
+  const clash = modules.all.find((each, i) => modules.all.findIndex(({ output }) => output === each.output) < i);
   if (clash)
     throw new PortError(clash.file, 1, `Its port would be ${clash.output}, which another file needs. Rename it.`);
   const plan = new Plan(modules);

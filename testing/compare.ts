@@ -3,7 +3,7 @@ import { integer, listOf, notNegative, wrongType } from "../sge/core/readers.js"
 import { optional, signature } from "../sge/core/signature.js";
 import { paste } from "../sge/draw/blit.js";
 import { intersect } from "../sge/draw/box.js";
-import { FRAMES, hasFrames } from "../sge/draw/frames.js";
+import { FRAMES, anySprite } from "../sge/draw/frames.js";
 import { lerp, pack, WHITE, withAlpha } from "../sge/draw/pixel.js";
 import { Surface } from "../sge/draw/surface.js";
 import { Sprite } from "../sge/sprite/sprite.js";
@@ -71,7 +71,7 @@ const GAP = 4;
 
 /** A sprite's frames side by side, as they show. */
 export function reelOf(sprite: AnySprite, label: string): Surface {
-  const frames = hasFrames(sprite, label)[FRAMES];
+  const frames = anySprite(sprite, label)[FRAMES];
   const reel = new Surface(sprite.width * sprite.frames, sprite.height);
   for (let frame = 0; frame < sprite.frames; frame++) paste(reel, frames.shown(frame), frame * sprite.width, 0);
   return reel;

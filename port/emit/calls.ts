@@ -1,7 +1,7 @@
 // Calls of functions, methods and classes.
 import { BUILT_IN_METHODS, describe, own } from "../library/index.js";
 import type { Class } from "../program/classes.js";
-import { isSequence, isStarred, type Expr, type Py } from "../syntax/tree.js";
+import { isSequence, isStarred, numberOf, type Expr, type Py } from "../syntax/tree.js";
 import { Kind } from "../types/type.js";
 import { inherited, member } from "./attributes.js";
 import { builtInCall } from "./built-ins.js";
@@ -36,8 +36,17 @@ export function argumentsOf(c: Context, node: Py.Call): string[] {
     );
   // The engine cannot tell a tuple from a list.
   const isBare = isEngine && callees?.functions.size === 0;
-  const argument = (each: Expr): string =>
-    isBare && isSequence(each) ? array(c, each.elts, true) : expression(c, each);
+  const seesSigns = /^math\.(atan2|copysign)$/.test(c.type(node.func).libraryPath ?? "");
+  const argument = (each: Expr): string => {
+    const type = c.type(each);
+    if (isBare && isSequence(each)) return array(c, each.elts, true);
+    // Negating or multiplying 0 gives -0 in JavaScript, which no int is.
+    if (seesSigns && type.isExactly(Kind.INT) && type.has(Kind.NEGATIVE) && numberOf(each) === undefined)
+      return `(${expression(c, each)} || 0)`;
+    // A procedure of the library gives `undefined`, for which a parameter would take its default.
+    const isProcedure = type.isExactly(Kind.NONE) && c.plan.types.heap.callees.get(each)?.functions.size !== 1;
+    return each.nodeType === "Call" && isProcedure ? `(${expression(c, each)}, null)` : expression(c, each);
+  };
   const places = (layout?.places ?? node.args).map((each) => (each ? argument(each) : "undefined"));
   const named = options(c, layout?.options ?? node.keywords, argument);
   // The callee may change the object, so it gets its own.
@@ -128,7 +137,8 @@ function methodCall(c: Context, node: Py.Call, func: Py.Attribute): string | und
 
   const builtIn = builtInMethodCall(c, node, func);
   if (builtIn !== undefined) return builtIn;
-  if (!owner.may(Kind.INSTANCE | Kind.CLASS | Kind.SET)) return slow();
+  const mayBeGenerator = owner.may(Kind.ITERABLE) && /^(send|throw|__next__)$/.test(attr);
+  if (mayBeGenerator || !owner.may(Kind.INSTANCE | Kind.CLASS | Kind.SET)) return slow();
   // An attribute that holds a class, or something unknown, may need `new`.
   const isData =
     c.plan.classes.attributes
@@ -169,16 +179,15 @@ function plainCall(c: Context, node: Py.Call): string {
     atom.is === "class" || (atom.is === "library" && atom.description === "class");
   const code = expression(c, func);
   const args = argumentsOf(c, node);
-  if (callee.is(Kind.CLASS | Kind.FUNCTION) && callee.atoms.every(isClass) && !callee.classes().some(needsCall)) {
+  if (
+    callee.is(Kind.CLASS | Kind.FUNCTION) &&
+    callee.atoms.every(isClass) &&
+    !callee.classes().some(({ isEnum }) => isEnum)
+  ) {
     const isChecked =
       !isUnchecked(c, node) || callee.classes().every((each) => each.scope && !c.plan.constructors.of(each));
     return `(new (${isChecked ? code : c.cast(code)})(${args.join(", ")}))`;
   }
   if (!callee.is(Kind.FUNCTION) || callee.atoms.some(isClass)) return c.py("call", code, ...args);
   return `${isUnchecked(c, node) && !isNamed ? c.cast(code) : code}(${args.join(", ")})`;
-}
-
-/** Whether calling a class does something other than making an instance, as calling an enum does. */
-function needsCall({ order }: Class): boolean {
-  return order.some(({ foreignBases }) => foreignBases.some((path) => path.startsWith("enum.")));
 }

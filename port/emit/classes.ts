@@ -1,6 +1,6 @@
 // Class statements: their bases, the declarations of their attributes, and their defaults.
 import type { Class } from "../program/classes.js";
-import { docstringOf, isStarred, stringOf, type Expr, type Py, type Stmt } from "../syntax/tree.js";
+import { docstringOf, isPure, isStarred, stringOf, type Expr, type Py, type Stmt } from "../syntax/tree.js";
 import { Kind } from "../types/type.js";
 import { annotation, attributeAnnotation } from "./annotations.js";
 import { bind, exported, isConstant } from "./assignments.js";
@@ -34,16 +34,16 @@ function obstacleOf(c: Context, owner: Class): string | undefined {
     "__set__",
   ].find((name) => owner.defines(name));
   if (special) return `A class with \`${special}\``;
-  const isEnum = owner.foreignBases.some((path) => path.startsWith("enum."));
+  const { isEnum } = owner;
   const base = owner.foreignBases.find((path) =>
-    /^builtins\.(str|int|float|tuple|type|bytes|frozenset|bool)$|^typing/.test(path),
+    /^builtins\.(str|int|float|tuple|type|bytes|frozenset|bool)$/.test(path),
   );
   if (base && !isEnum) return `A class that extends \`${base.replace("builtins.", "")}\``;
   return owner.node.bases.some(isStarred) ? "A `*` among a class's bases" : undefined;
 }
 
 function heritage(c: Context, owner: Class): string {
-  const isEnum = owner.foreignBases.some((path) => path.startsWith("enum."));
+  const { isEnum } = owner;
   const bases = c.plan.classes.realBases(owner.node).flatMap((base) => {
     const path = c.plan.modules.libraryPath(base) ?? "";
     return isEnum && path.startsWith("builtins.")
@@ -66,10 +66,7 @@ function hasInstances(c: Context, owner: Class): boolean {
   const { instantiated } = c.plan.types.heap;
   const isUsed = (each: Class): boolean =>
     instantiated.has(each) || each.mentions.size > 0 || each.order.some(({ library }) => library);
-  return (
-    !owner.order.some(({ foreignBases }) => foreignBases.some((path) => path.startsWith("enum."))) &&
-    (c.plan.reflected.size > 0 || [...owner.descendants].some(isUsed))
-  );
+  return !owner.isEnum && (c.plan.reflected.size > 0 || [...owner.descendants].some(isUsed));
 }
 
 /** The attribute that a statement of a class body gives its first value, if it can be written as a field. */
@@ -108,6 +105,13 @@ function isProperty(c: Context, node: Stmt): node is Py.Assign & { value: Py.Cal
   );
 }
 
+/** Whether a class body gives a name a plain value that nothing reads, and then a method or a property. */
+function isReplacedByMethod(c: Context, target: Py.Name): boolean {
+  const { references, writes } = c.binding(target)!;
+  const isUnread = references.every(({ node, reads }) => !reads || c.parent(node).nodeType === "Attribute");
+  return isUnread && writes.at(-1)!.node.nodeType === "FunctionDef" && isPure(c.parent(target));
+}
+
 /** A statement of a class body that is not a method. */
 function classStatement(c: Context, owner: Class, node: Stmt): string[] {
   if (node.nodeType === "Pass" || (node.nodeType === "Expr" && node.value.nodeType === "Constant")) {
@@ -122,6 +126,7 @@ function classStatement(c: Context, owner: Class, node: Stmt): string[] {
     const [first] = node.nodeType === "Assign" && node.targets.length === 1 ? node.targets : [];
     const hidesProperty =
       first?.nodeType === "Name" && c.plan.classes.attributeOf(owner, first.id)!.functions.length > 0;
+    if (hidesProperty && isReplacedByMethod(c, first)) return annotated(c, node, () => []);
     if (!hidesProperty) return [`static ${braces(block(c, [node]))}`];
     return annotated(c, node, () => [
       `static ${braces([`${c.py("setattr", "this", quote(first.id), expression(c, (node as Py.Assign).value))};`])}`,
@@ -129,8 +134,7 @@ function classStatement(c: Context, owner: Class, node: Stmt): string[] {
   }
   const { value } = node as Py.Assign;
   const attribute = c.plan.classes.attributeOf(owner, target.id)!;
-  const isEnum = owner.order.some(({ foreignBases }) => foreignBases.some((path) => path.startsWith("enum.")));
-  const text = isEnum ? "any" : attributeAnnotation(c, attribute);
+  const text = owner.isEnum ? "any" : attributeAnnotation(c, attribute);
   const isObvious = /^(number|string|boolean)$/.test(text) && text === annotation(c, c.type(value));
   const keyword = c.plan.constructors.isField(attribute) ? "" : "static ";
   return annotated(c, node, () => [
@@ -177,8 +181,12 @@ function attributeDeclarations(c: Context, owner: Class, body: Stmt[]): string[]
 
 /** What must run once a class's static fields are set. */
 function finish(c: Context, owner: Class): string[] {
-  if (owner.order.some(({ foreignBases }) => foreignBases.some((path) => path.startsWith("enum."))))
-    return [`${c.library("enum.define")}(this);`];
+  if (owner.isEnum) {
+    const mixedIn = owner.order
+      .flatMap(({ foreignBases }) => foreignBases)
+      .find((path) => path.startsWith("builtins."));
+    return [`${c.library("enum.define")}(this${mixedIn ? `, ${c.py(mixedIn.replace("builtins.", ""))}` : ""});`];
+  }
   const isStatic = (name: string): boolean =>
     owner.hasDefault(name) &&
     !isPrototypeOnly(name) &&
@@ -198,10 +206,11 @@ function members(c: Context, owner: Class, name: string): string[] {
     ...(name === owner.name ? [] : [`static __name__ = ${quote(owner.name)};`]),
     ...(annotations.length > 0
       ? [
-          `static __annotations__ = ${c.py("dict", `{ ${annotations.map((each) => entry(each, "null")).join(", ")} }`)};`,
+          `static __annotations__ = ${c.py("dict", `{ ${annotations.map(([field, text]) => entry(field, quote(text))).join(", ")} }`)};`,
         ]
       : []),
     ...attributeDeclarations(c, owner, body),
+    ...(c.plan.registersClasses ? [`static ${braces([`${c.py("register", "this", quote(c.module.name))};`])}`] : []),
   ];
   const lines = body.flatMap((node, i) => {
     const written = isMethod(node)

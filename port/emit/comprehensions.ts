@@ -1,9 +1,10 @@
 // Comprehensions as array methods, and generator expressions as generators.
-import { contains, isPure, isSequence, type Comprehension, type Expr, type Py } from "../syntax/tree.js";
+import type { Reference } from "../program/scopes.js";
+import { contains, dottedName, isPure, isSequence, type Comprehension, type Expr, type Py } from "../syntax/tree.js";
 import { Kind } from "../types/type.js";
 import { patternOf, unpacking } from "./assignments.js";
 import { condition } from "./conditions.js";
-import type { Context } from "./context.js";
+import { nameOf, type Context } from "./context.js";
 import { expression } from "./expressions.js";
 import { iterable } from "./items.js";
 
@@ -36,6 +37,16 @@ function clauses(c: Context, [clause, ...rest]: Py.Comprehension[], element: () 
   return `${kept}.${rest.length > 0 ? "flatMap" : "map"}(${arrow(c, clause, inner)})`;
 }
 
+/** The variables of a comprehension, if a lambda may outlive its turn. In Python it then sees their last values. */
+function sharedNames(c: Context, node: Comprehension): string[] {
+  const bindings = [...c.plan.scopes.started.get(node)!.bindings.values()];
+  const isKept = ({ scope: { unit } }: Reference): boolean => {
+    const parent = unit === c.plan.scopes.of(node).unit ? undefined : c.parent(unit.node);
+    return parent !== undefined && !(parent.nodeType === "Keyword" && parent.arg === "key");
+  };
+  return bindings.some(({ references }) => references.some(isKept)) ? bindings.map(nameOf) : [];
+}
+
 /** The array of a comprehension's elements. Those of a dict's are pairs. */
 export function collected(c: Context, node: Comprehension): string {
   const parts = node.nodeType === "DictComp" ? [node.key, node.value] : [node.elt];
@@ -45,7 +56,13 @@ export function collected(c: Context, node: Comprehension): string {
   const assigns = contains(node, ({ nodeType }) => nodeType === "NamedExpr");
   // An iterator may have effects too, which must alternate with those of the clauses after it.
   const isLazy = node.generators.some(({ iter }) => c.type(iter).has(Kind.ITERABLE) && iter.nodeType === "Name");
-  if (isLazy && ![...parts, ...tests].every(isPure)) return `[...${generator(c, node, element)}]`;
+  const walked = new Set(node.generators.map(({ iter }) => dottedName(iter) ?? ""));
+  const changesSource = contains(node, (each) => {
+    const method = each.nodeType === "Call" && each.func.nodeType === "Attribute" ? each.func : undefined;
+    return /^(append|insert|pop|remove)$/.test(method?.attr ?? "") && walked.has(dottedName(method!.value) ?? "?");
+  });
+  if (changesSource || sharedNames(c, node).length > 0 || (isLazy && ![...parts, ...tests].every(isPure)))
+    return `[...${generator(c, node, element)}]`;
   return clauses(c, node.generators, element, !assigns && (parts.every(isPure) || tests.every(isPure)));
 }
 
@@ -56,16 +73,18 @@ export function generator(
   element = (): string => expression(c, (node as { elt: Expr }).elt),
 ): string {
   const [source, name] = [c.spare("items"), c.spare("item")];
+  const shared = sharedNames(c, node);
   const body = node.generators.reduceRight((inner, { target, iter, ifs }, i) => {
     const pattern = patternOf(c, target);
     const tested = ifs.length > 0 ? `if (${ifs.map((each) => condition(c, each)).join(" && ")}) ${inner}` : inner;
-    const head = `for (const ${pattern ?? name} of ${i === 0 ? source : iterable(c, iter, target)})`;
+    const head = `for (${pattern !== undefined && shared.length > 0 ? "" : "const "}${pattern ?? name} of ${i === 0 ? source : iterable(c, iter, target)})`;
     return pattern === undefined
       ? `${head} { ${unpacking(c, target, name).join(" ")} ${tested} }`
       : `${head} ${tested}`;
   }, `yield ${element()};`);
   const [{ iter, target }] = node.generators;
-  const made = `(function* (${source}${c.annotate("any")}) { ${body} })`;
+  const declared = shared.map((each) => `let ${each}${c.annotate("any")}; `).join("");
+  const made = `(function* (${source}${c.annotate("any")}) { ${declared}${body} })`;
   return /\bthis\b/.test(body)
     ? `${made}.call(this, ${iterable(c, iter, target)})`
     : `${made}(${iterable(c, iter, target)})`;

@@ -166,7 +166,7 @@ export class Context {
 
   /** A member of sge/python, or a call of it. */
   py(name: string, ...args: string[]): string {
-    const member = `${this.namespace("sge/python", "py")}.${name}`;
+    const member = `${this.namespace("sge/python", this.module.source.names.has("py") ? "python" : "py")}.${name}`;
     return args.length > 0 ? `${member}(${args.join(", ")})` : member;
   }
 

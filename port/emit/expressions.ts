@@ -1,4 +1,5 @@
 // Writes an expression. Whatever is not a primary expression comes in parentheses, and the formatter drops the spare ones.
+import { Caught } from "../plan/guards.js";
 import type { Binding } from "../program/scopes.js";
 import { isSequence, stringOf, type Expr, type Of, type Py } from "../syntax/tree.js";
 import { Kind } from "../types/type.js";
@@ -41,7 +42,14 @@ function dict(c: Context, { keys, values }: Of<"Dict">): string {
 
 function name(c: Context, node: Py.Name): string {
   const binding = c.binding(node);
-  return binding ? variable(c, binding) : builtInName(c, node.id, node);
+  if (!binding) return builtInName(c, node.id, node);
+  const code = variable(c, binding);
+  const mayBeUnset =
+    node.ctx.nodeType === "Load" &&
+    !c.plan.isFragment &&
+    c.isGuarded(node, Caught.UNBOUND) &&
+    binding.writes.every((each) => each.node.nodeType === "Name" && !c.plan.declarations.atTarget.has(each.node));
+  return mayBeUnset ? c.py("assigned", code, quote(node.id)) : code;
 }
 
 function write(c: Context, node: Expr): string {

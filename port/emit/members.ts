@@ -123,7 +123,10 @@ function accessor(c: Context, func: Func): string[] {
       extendsOne && !roles.includes("setter")
         ? [`set ${name}(value${type}) ${braces([`super.${name} = value;`])}`]
         : [];
-    return [`get ${name}()${type} ${functionBody(c, func)}`, ...setter];
+    const cache = func.isCached
+      ? [`static ${braces([`${c.library("functools.cached_property")}(this, ${quote(name)});`])}`]
+      : [];
+    return [`get ${name}()${type} ${functionBody(c, func)}`, ...setter, ...cache];
   }
   const getter = roles.includes("getter") ? [] : [`get ${name}()${type} ${braces([`return super.${name};`])}`];
   return [...getter, `set ${name}(${nameOf(func.positional[0].binding)}${type}) ${functionBody(c, func)}`];

@@ -149,10 +149,8 @@ function catches(c: Context, error: string, type: Expr | undefined): string | un
 
 function handlerBody(c: Context, handler: Py.ExceptHandler, error: string, exit: string[]): string[] {
   const isRead = c.plan.declarations.variableOf.get(handler)?.references.some(({ reads }) => reads) ?? handler.name;
-  const reportsIt =
-    [...c.plan.modules.imports.values()].some(({ from }) => /^(traceback|logging)$/.test(from)) ||
-    c.module.source.lines.some((line) => line.includes("exc_info"));
-  const mayReport = reportsIt && handler.body.some((each) => contains(each, ({ nodeType }) => nodeType === "Call"));
+  const mayReport =
+    c.plan.needsLastError && handler.body.some((each) => contains(each, ({ nodeType }) => nodeType === "Call"));
   const first = isRead ? [bind(c, handler, c.py("caught", error))] : mayReport ? [`${c.py("caught", error)};`] : [];
   return [...first, ...block(c, handler.body), ...(fallsThrough(handler.body) ? exit : [])];
 }
@@ -209,7 +207,7 @@ function within(c: Context, [first, ...rest]: Py.WithItem[], body: Stmt[]): stri
 
 function raised(c: Context, node: Of<"Raise">): string {
   const { exc, cause } = node;
-  if (!exc) return c.caught.at(-1) ?? c.unsupported(node, "`raise` alone, outside `except`,");
+  if (!exc) return c.caught.at(-1) ?? `${c.py("exception")}()`;
   if (cause) return c.py("exception", expression(c, exc), expression(c, cause));
   const code = expression(c, exc);
   if (code.startsWith("(new ")) return code;

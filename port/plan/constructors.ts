@@ -14,6 +14,7 @@ import {
 } from "../syntax/tree.js";
 import type { Types } from "../types/infer.js";
 import { Kind } from "../types/type.js";
+import { Caught, type Guards } from "./guards.js";
 import type { Keywords } from "./keywords.js";
 
 /** The body of an ordinary constructor. */
@@ -29,12 +30,14 @@ export class Constructors {
   readonly #ordinary = new Map<Class, Constructor>();
   /** The attribute names that are used through a class, or deleted. */
   readonly #usedOnClass = new Set<string>();
+  /** The attribute names whose absence the program may notice. A field would be there from the start. */
+  readonly #probed = new Set<string | undefined>();
   readonly #fields = new Map<Attribute, boolean>();
   readonly #types: Types;
   /** Whether the program lists an object's attributes, or reaches them by names that it computes. */
   #reflects = false;
 
-  constructor(types: Types, keywords: Keywords) {
+  constructor(types: Types, keywords: Keywords, guards: Guards) {
     this.#types = types;
     const { classes, modules } = types.heap;
     const needsInit = new Set<Class>();
@@ -51,10 +54,12 @@ export class Constructors {
       if (modules.scopes.callsBuiltIn(node, "getattr", "setattr", "hasattr", "delattr") && node.args.length > 1) {
         const name = stringOf(node.args[1]);
         const isOnClass = types.of(node.args[0]).has(Kind.CLASS) || node.func.id === "delattr";
+        if (node.func.id !== "setattr") this.#probed.add(name);
         if (isOnClass && name === undefined) this.#reflects = true;
         else if (isOnClass) this.#usedOnClass.add(name!);
       }
       if (node.nodeType !== "Attribute") continue;
+      if (node.ctx.nodeType === "Load" && guards.has(node, Caught.ATTRIBUTE)) this.#probed.add(node.attr);
       if (node.attr === "__dict__") this.#reflects = true;
       if (types.of(node.value).may(Kind.CLASS) || node.ctx.nodeType === "Del") this.#usedOnClass.add(node.attr);
       if (node.attr !== "__init__" || recognised.has(node)) continue;
@@ -161,6 +166,7 @@ export class Constructors {
       const { name, classes, functions } = attribute;
       const hasDefault = classes.some((each) => each.hasDefault(name));
       if (this.#reflects || functions.length > 0 || (hasDefault && this.#usedOnClass.has(name))) return false;
+      if (!hasDefault && (this.#probed.has(name) || this.#probed.has(undefined))) return false;
       return classes.every((each) => {
         if (!this.#ordinary.has(each) || each.inherited(name)) return false;
         const isFirst = !each.order.slice(1).some((ancestor) => classes.includes(ancestor));

@@ -7,8 +7,9 @@ import type { Func } from "../program/functions.js";
 import type { Heap } from "../types/heap.js";
 
 /** The errors that plain JavaScript would not raise, as bits. */
-export const Caught = { LOOKUP: 1, ZERO: 2, ATTRIBUTE: 4, TYPE: 8, VALUE: 16, NAME: 32 } as const;
+export const Caught = { LOOKUP: 1, ZERO: 2, ATTRIBUTE: 4, TYPE: 8, VALUE: 16, NAME: 32, UNBOUND: 64 } as const;
 
+/** All but `UNBOUND`: only a handler that names that error is taken to be waiting for it. */
 const ALL = 63;
 const BY_NAME = new Map<string, number>([
   ["IndexError", Caught.LOOKUP],
@@ -20,8 +21,8 @@ const BY_NAME = new Map<string, number>([
   ["TypeError", Caught.TYPE],
   ["ValueError", Caught.VALUE],
   ["OverflowError", Caught.VALUE],
-  ["NameError", Caught.NAME],
-  ["UnboundLocalError", Caught.NAME],
+  ["NameError", Caught.NAME | Caught.UNBOUND],
+  ["UnboundLocalError", Caught.NAME | Caught.UNBOUND],
   ["Exception", ALL],
   ["BaseException", ALL],
 ]);
@@ -46,28 +47,45 @@ export class Guards {
         );
         pending.push([node.body, handlers.reduce((all, { type }) => all | this.#errorsOf(type), 0)]);
       } else if (node.nodeType === "With") {
-        const swallows = node.items.some(
-          ({ context_expr }) =>
-            context_expr.nodeType === "Call" && heap.modules.libraryPath(context_expr.func) === "contextlib.suppress",
-        );
-        if (swallows) pending.push([node.body, ALL]);
+        if (node.items.some(({ context_expr }) => this.#maySwallow(context_expr))) pending.push([node.body, ALL]);
       }
     }
     const reached = new Map<Func, number>();
+    const reach = (func: Func, errors: number): void => {
+      if ((errors & ~(reached.get(func) ?? 0)) === 0) return;
+      reached.set(func, errors | (reached.get(func) ?? 0));
+      pending.push([func.node.nodeType === "Lambda" ? [func.node.body] : func.body, errors]);
+    };
+    // No call shows where generators and special methods run, so any handler may be around them.
+    const anywhere = pending.reduce((all, [, errors]) => all | errors, 0);
+    for (const func of heap.classes.functions.values())
+      if (func.scope.isGenerator || /^__(?!init__).*__$/.test(func.name)) reach(func, anywhere);
     for (const [body, errors] of pending) {
       const visit = (node: Node): boolean => {
         const before = this.#caught.get(node) ?? 0;
         if ((errors & ~before) === 0) return false;
         this.#caught.set(node, before | errors);
-        for (const func of heap.callees.get(node)?.functions.keys() ?? []) {
-          if ((errors & ~(reached.get(func) ?? 0)) === 0) continue;
-          reached.set(func, errors | (reached.get(func) ?? 0));
-          pending.push([func.node.nodeType === "Lambda" ? [func.node.body] : func.body, errors]);
-        }
+        for (const func of this.#runBy(node)) reach(func, errors);
         return node.nodeType !== "FunctionDef";
       };
       for (const node of body) walk(node, visit);
     }
+  }
+
+  /** The functions that a call reaches, or the properties that an attribute may be. */
+  #runBy(node: Node): Iterable<Func> {
+    const { callees, classes } = this.#heap;
+    if (node.nodeType !== "Attribute") return callees.get(node)?.functions.keys() ?? [];
+    const functions = classes.attributes.get(node.attr)?.flatMap((each) => each.functions) ?? [];
+    return functions.filter(({ isAccessor }) => isAccessor);
+  }
+
+  /** Whether a context manager may end an error. Of the library's, only `contextlib.suppress` does. */
+  #maySwallow(manager: Expr): boolean {
+    const { classes, modules } = this.#heap;
+    const path = manager.nodeType === "Call" ? modules.libraryPath(manager.func) : undefined;
+    if (path !== undefined) return path === "contextlib.suppress";
+    return classes.anyDefines("__exit__") || modules.isImported("contextlib");
   }
 
   #givesUp(last: Node): boolean {

@@ -24,6 +24,10 @@ export class Plan {
   readonly waiting: Waiting;
   /** Whether the modules other than the entry are objects that run when they are imported, and not ES modules. */
   readonly hasModuleObjects: boolean;
+  /** Whether each class is entered with its module's name, for pickles, `__module__` or `__subclasses__`. */
+  readonly registersClasses: boolean;
+  /** Whether the program asks for the error that is being handled, from outside the handler's own block. */
+  readonly needsLastError: boolean;
   /** The modules and functions whose variables are looked up by name, by `eval` and the like. */
   readonly reflected = new Set<Scope>();
   /** The functions whose result some call uses. */
@@ -42,9 +46,16 @@ export class Plan {
     this.types = new Types(modules, this.classes, open);
     this.guards = new Guards(this.types.heap, isFragment);
     this.keywords = new Keywords(this.types.heap, isFragment);
-    this.constructors = new Constructors(this.types, this.keywords);
+    this.constructors = new Constructors(this.types, this.keywords, this.guards);
     this.waiting = new Waiting(this.types);
     this.hasModuleObjects = needsModuleObjects(this.types);
+    const nodes = [...scopes.homes.keys()];
+    const uses = (...names: string[]): boolean => nodes.some((node) => "attr" in node && names.includes(node.attr));
+    this.registersClasses = modules.isImported("pickle", "shelve") || uses("__module__", "__subclasses__");
+    this.needsLastError =
+      modules.isImported("traceback", "logging") ||
+      uses("exc_info") ||
+      nodes.some((node) => node.nodeType === "Raise" && !node.exc && !this.#isInHandler(node));
     for (const node of namespaceCalls(modules)) {
       if (node.args.length > 1) continue;
       const scope = scopes.of(node);
@@ -57,6 +68,12 @@ export class Plan {
     }
     this.declarations = new Declarations(scopes);
     this.#declare();
+  }
+
+  #isInHandler(node: Node): boolean {
+    const parent = this.scopes.parents.get(node);
+    if (!parent || parent.nodeType === "FunctionDef") return false;
+    return parent.nodeType === "ExceptHandler" || this.#isInHandler(parent);
   }
 
   #declare(): void {

@@ -1,7 +1,7 @@
 // Decides whether a game's modules can be ES modules, and how their variables are reached from outside.
 import type { Module, Modules } from "../program/modules.js";
 import type { Binding } from "../program/scopes.js";
-import { children, type Node, type Py, type Stmt } from "../syntax/tree.js";
+import { children, stringOf, type Node, type Py, type Stmt } from "../syntax/tree.js";
 import type { Types } from "../types/infer.js";
 import { Kind } from "../types/type.js";
 
@@ -103,5 +103,13 @@ export function assignedByName(modules: Modules): Binding[] {
   const bindings = [...new Set(open.map((node) => scopes.of(node).module))].flatMap(({ scope }) => [
     ...scope.bindings.values(),
   ]);
-  return bindings.filter(({ writes }) => writes.length > 0 && writes.every(({ node }) => node.nodeType === "Name"));
+  const declared = namespaceCalls(modules).flatMap((node) => {
+    const names = [...(stringOf(node.args[0]) ?? "").matchAll(/\bglobal\s(.*)/g)].flatMap(([, list]) =>
+      list.split(/\W+/),
+    );
+    return names.flatMap((name) => scopes.of(node).module.scope.bindings.get(name) ?? []);
+  });
+  return [...bindings, ...declared].filter(
+    ({ writes }) => writes.length > 0 && writes.every(({ node }) => node.nodeType === "Name"),
+  );
 }

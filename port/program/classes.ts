@@ -38,6 +38,11 @@ export class Class {
     );
   }
 
+  /** Whether it is an enum, so that calling it gives a member. */
+  get isEnum(): boolean {
+    return this.order.some(({ foreignBases }) => foreignBases.some((path) => path.startsWith("enum.")));
+  }
+
   /** Whether it has decorators. */
   get isDecorated(): boolean {
     return this.scope !== undefined && this.node.decorator_list.length > 0;
@@ -173,11 +178,7 @@ export class Classes {
   realBases(node: Py.ClassDef): Expr[] {
     const pathOf = (base: Expr): string =>
       this.#modules.libraryPath(base.nodeType === "Subscript" ? base.value : base) ?? "";
-    return node.bases.filter((base) => {
-      const isNamedTuple =
-        base.nodeType === "Name" ? base.id === "NamedTuple" : "attr" in base && base.attr === "NamedTuple";
-      return isNamedTuple || !/^builtins\.object$|^(abc|typing)\b/.test(pathOf(base));
-    });
+    return node.bases.filter((base) => !/^builtins\.object$|^(abc|typing)\b/.test(pathOf(base)));
   }
 
   #link(made: Class): void {

@@ -19,6 +19,7 @@ const ROLES: Record<string, Role | undefined> = {
   "builtins.staticmethod": "static",
   "builtins.classmethod": "class",
   "builtins.property": "getter",
+  "functools.cached_property": "getter",
 };
 
 /** A `def` or a `lambda`. */
@@ -27,6 +28,8 @@ export class Func {
   readonly role: Role = "function";
   /** The decorators that are not expressed by its role. */
   readonly decorators: Expr[] = [];
+  /** Whether it is a getter that runs once for each instance. */
+  readonly isCached: boolean = false;
   /** `self` or `cls`, which is not among the parameters. */
   readonly self?: Binding;
   readonly positional: Parameter[];
@@ -60,6 +63,7 @@ export class Func {
       const path = modules.libraryPath(decorator) ?? "";
       const accessor = decorator.nodeType === "Attribute" && /^(getter|setter|deleter)$/.test(decorator.attr);
       const role = accessor ? (decorator.attr as Role) : ROLES[path];
+      this.isCached ||= path === "functools.cached_property";
       if (owner && role) this.role = role;
       else if (!/^(abc|typing)\b/.test(path)) this.decorators.push(decorator);
     }

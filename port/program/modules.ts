@@ -1,7 +1,17 @@
 // Follows a game's imports, and finds what each imported name stands for.
 import { describe, libraryModule } from "../library/index.js";
 import { parseModule, type Source } from "../syntax/parse.js";
-import { blocksOf, stringOf, walk, type Expr, type Node, type Py, type Stmt, type Of } from "../syntax/tree.js";
+import {
+  blocksOf,
+  dottedName,
+  stringOf,
+  walk,
+  type Expr,
+  type Node,
+  type Py,
+  type Stmt,
+  type Of,
+} from "../syntax/tree.js";
 import { Scope, Scopes, type Binding } from "./scopes.js";
 
 /** Gives the text of a file, by its path from the game's folder, or `null` if there is none. */
@@ -24,6 +34,8 @@ export class Module {
 
   /** The file of its port. */
   get output(): string {
+    // `main.ts` is the port's entry.
+    if (this.file === "main.py" && this.name !== "__main__") return "main_module.ts";
     return this.file.replace(/(^|\/)__init__\.py$/, "$1index.py").replace(/(\.pyw?)?$/i, ".ts");
   }
 }
@@ -62,6 +74,20 @@ function openMainBlocks({ tree, lines }: Source): void {
   });
 }
 
+/** The folder of the game that `sys.path.insert` or `append` adds, as far as the strings in the call spell it. */
+function addedToPath(node: Expr, { file, source }: Module): string[] {
+  if (node.nodeType !== "Call" || !/^sys\.path\.(insert|append)$/.test(dottedName(node.func) ?? "")) return [];
+  const given = node.args.at(-1);
+  const assigned = source.tree.body.find(
+    (each): each is Py.Assign =>
+      each.nodeType === "Assign" && given?.nodeType === "Name" && dottedName(each.targets[0]) === given.id,
+  );
+  const names = file.split("/").slice(0, -1);
+  walk(assigned?.value ?? node, (each) => void names.push(...(stringOf(each)?.split("/") ?? [])));
+  const folder = names.filter((name) => name !== "" && name !== ".");
+  return folder.length > 0 && !folder.includes("..") ? [`${folder.join("/")}/`] : [];
+}
+
 /** All the files of a game. */
 export class Modules {
   readonly scopes = new Scopes();
@@ -70,6 +96,10 @@ export class Modules {
   readonly all: Module[] = [];
   readonly imports = new Map<Py.Alias, Import>();
   readonly #byName = new Map<string, Module | null>();
+  /** The modules that import statements name. */
+  readonly #named = new Set<string>();
+  /** The folders in which modules are looked for, each with a `/` at its end unless it is the game's own. */
+  readonly #roots = [""];
   readonly #read: Read;
 
   /** `outer` are names that the entry has without assigning them. */
@@ -87,6 +117,7 @@ export class Modules {
     const visit = (node: Stmt): void => {
       if (node.nodeType === "Import") for (const alias of node.names) this.#import(alias, alias.name);
       else if (node.nodeType === "ImportFrom") this.#importFrom(node, module);
+      else if (node.nodeType === "Expr") this.#roots.push(...addedToPath(node.value, module));
       else if (node.nodeType === "FunctionDef" || node.nodeType === "ClassDef") node.body.forEach(visit);
       else blocksOf(node).flat().forEach(visit);
     };
@@ -103,6 +134,7 @@ export class Modules {
     for (let i = loads.length - 2; i >= 0; i--) {
       if (loads[i + 1] && !loads[i]) loads[i] = this.#emptyPackage(parts.slice(0, i + 1).join("."));
     }
+    this.#named.add(from);
     this.imports.set(alias, { from, loads: loads.filter((each) => each !== null) });
   }
 
@@ -138,8 +170,9 @@ export class Modules {
   #load(name: string): Module | null {
     if (this.#byName.has(name)) return this.#byName.get(name)!;
     const stem = name.replaceAll(".", "/");
-    for (const file of [`${stem}/__init__.py`, `${stem}.py`]) {
-      if (file === this.entry.file) return this.#byName.set(name, this.entry).get(name)!;
+    for (const file of this.#roots.flatMap((root) => [`${root}${stem}/__init__.py`, `${root}${stem}.py`])) {
+      const known = this.all.find((each) => each.file === file);
+      if (known) return this.#byName.set(name, known).get(name)!;
       const text = this.#read(file);
       if (text === null) continue;
       const module = new Module(name, file, parseModule(file, text));
@@ -162,6 +195,11 @@ export class Modules {
   #module(name: string): Target {
     const isLibrary = name !== "builtins" && libraryModule(name);
     return this.#byName.get(name) ?? (isLibrary ? { kind: "library", path: name } : { kind: "missing", name });
+  }
+
+  /** Whether any file imports one of some modules. */
+  isImported(...names: string[]): boolean {
+    return names.some((name) => this.#named.has(name));
   }
 
   /** Whether an import is of a module that has no effect when the program runs. */
@@ -269,7 +307,7 @@ export class Modules {
         const owner = isStore ? this.resolve(node.value) : isSetattr ? this.resolve(node.args[0]) : undefined;
         if (owner?.kind !== "module") return;
         const name = isStore ? node.attr : stringOf((node as Py.Call).args[1]);
-        const named = name === undefined ? [...owner.scope.bindings.values()] : [owner.scope.declare(name)];
+        const named = name === undefined ? [...owner.scope.bindings.values()] : [this.scopes.declareLate(owner, name)];
         for (const binding of named) {
           const isCode = /Def|Alias/.test(binding.definition?.nodeType ?? "");
           if (name !== undefined || !isCode) binding.isAssignedFromOutside = true;

@@ -1,6 +1,6 @@
 // Finds the variable that each name stands for, by Python's rules.
 import { builtInExport, INSTALLED } from "../library/index.js";
-import { children, isComprehension, type Node, type Py, type Stmt, type Of } from "../syntax/tree.js";
+import { children, isComprehension, walk, type Node, type Py, type Stmt, type Of } from "../syntax/tree.js";
 import type { Module } from "./modules.js";
 
 /** One use of a variable. */
@@ -152,6 +152,19 @@ export class Scopes {
       default:
         return inner;
     }
+  }
+
+  /** A variable of a module that has been read already. If it is new, the module's reads of its name now find it. */
+  declareLate(module: Module, name: string): Binding {
+    const isNew = !module.scope.bindings.has(name);
+    const binding = module.scope.declare(name);
+    if (!isNew) return binding;
+    walk(module.source.tree, (node) => {
+      if (!this.isBuiltIn(node, name)) return;
+      this.bindings.set(node, binding);
+      binding.references.push({ node, scope: this.of(node), reads: true, writes: false });
+    });
+    return binding;
   }
 
   /** The scope that a node runs in. */

@@ -2,7 +2,8 @@
 import { Lexer, parse } from "py-ast";
 import { PortError } from "../problems.js";
 import { rewriteMatch } from "./match.js";
-import { blocksOf, children, type LiteralKind, type Node, type Py, type Stmt } from "./tree.js";
+import { isForTypeCheckers, maskedProduct, rewriteNamedTuple } from "./rewrites.js";
+import { append, blocksOf, children, type LiteralKind, type Node, type Py, type Stmt } from "./tree.js";
 
 /** How deep statements and expressions may nest. Each `elif`, and each operator of a chain, is one level. */
 export const MAX_DEPTH = 250;
@@ -23,8 +24,8 @@ export interface Source {
   names: Set<string>;
   /** Why a node has no translation. */
   unsupported: Map<Node, string>;
-  /** The annotated names of each class, in order. */
-  annotations: Map<Node, string[]>;
+  /** The annotated names of each class, in order, each with the text of its annotation. */
+  annotations: Map<Node, [name: string, annotation: string][]>;
 }
 
 const PYTHON_2: [RegExp, string][] = [
@@ -81,6 +82,7 @@ class Normalizer {
     else if (node.nodeType === "WithItem" && node.optional_vars) this.#target(node.optional_vars, "Store");
     if ("target" in node) this.#target(node.target, "Store");
 
+    if (node.nodeType === "ClassDef") rewriteNamedTuple(node);
     if (node.nodeType === "Module" || node.nodeType === "FunctionDef" || node.nodeType === "ClassDef") {
       this.#block(node.body, node);
     } else for (const block of blocksOf(node as Stmt)) this.#block(block, node);
@@ -98,10 +100,15 @@ class Normalizer {
   #block(block: Stmt[], parent: Node): void {
     for (let i = 0; i < block.length; i++) {
       const node = block[i];
-      if (node.nodeType === "AnnAssign") {
+      const product = maskedProduct(node, block[i + 1]);
+      if (product) block.splice(i, 2, product);
+      else if (node.nodeType === "If" && isForTypeCheckers(node))
+        block.splice(i, 1, { ...node, nodeType: "Pass" }, ...node.orelse);
+      else if (node.nodeType === "AnnAssign") {
         const { target, value } = node;
-        const isField = target.nodeType === "Name" && !this.#text(node.annotation).includes("ClassVar");
-        if (isField) this.source.annotations.set(parent, [...(this.source.annotations.get(parent) ?? []), target.id]);
+        const text = this.#text(node.annotation);
+        if (target.nodeType === "Name" && !text.includes("ClassVar"))
+          append(this.source.annotations, parent, [target.id, text]);
         block[i] = value ? { ...node, nodeType: "Assign", targets: [target], value } : { ...node, nodeType: "Pass" };
       } else if (node.nodeType === "TypeAlias") block[i] = { ...node, nodeType: "Pass" };
       else if (node.nodeType === "Match") {

@@ -141,6 +141,13 @@ export function numberOf(node: Node | undefined): number | undefined {
   return value === undefined ? undefined : -value;
 }
 
+/** The text of a name, or of names joined by dots. */
+export function dottedName(node: Node | undefined): string | undefined {
+  if (node?.nodeType !== "Attribute") return node?.nodeType === "Name" ? node.id : undefined;
+  const owner = dottedName(node.value);
+  return owner && `${owner}.${node.attr}`;
+}
+
 /** Whether a node is `None`. */
 export function isNone(node: Node | undefined): boolean {
   return node?.nodeType === "Constant" && node.kind === "none";

@@ -331,6 +331,7 @@ export class ExpressionRunner {
       return isOpen ? found.or(heap.library(`foreign#${node.attr}`, "() any")) : found;
     }
     const receiver = this.run(node.value);
+    if (node.attr === "__dict__") for (const each of receiver.instances()) heap.escapeMembers(each);
     // A built-in method that is passed on may put anything in its container.
     for (const { items, values } of isCalled ? [] : receiver.containers(Kind.LIST | Kind.SET | Kind.DICT)) {
       if (/^(append|add|extend|insert|update|setdefault)$/.test(node.attr))

@@ -192,6 +192,14 @@ export class Heap {
     }
   }
 
+  /** Notes that code which the porter cannot follow may call any method of a class, and assign any attribute. */
+  escapeMembers({ order }: Class): void {
+    for (const each of order.filter(({ scope }) => scope)) {
+      for (const func of [...each.methods.values()].flat()) this.escapeFunction(func);
+      for (const name of each.mentions.keys()) this.cell(this.classes.attributeOf(each, name)!).add(UNKNOWN);
+    }
+  }
+
   /** Notes that a function may be called with anything. */
   escapeFunction(func: Func | undefined): void {
     if (!func || this.escaped.has(func)) return;

@@ -18,7 +18,7 @@ import { ExpressionRunner } from "./expressions.js";
 import { Heap, signatureOf } from "./heap.js";
 import { Locals } from "./locals.js";
 import { binary } from "./operators.js";
-import { Kind, NONE, NOTHING, STR, Type, UNKNOWN, type Reader } from "./type.js";
+import { INT, Kind, NONE, NOTHING, STR, Type, UNKNOWN, type Reader } from "./type.js";
 
 function unreached(): Locals {
   return new Locals(undefined, undefined, true);
@@ -116,6 +116,11 @@ class UnitRunner extends ExpressionRunner {
       case "ClassDef": {
         const made = heap.class(heap.classes.byNode.get(node)!);
         for (const each of [...node.bases, ...node.keywords.map(({ value }) => value)]) this.run(each);
+        for (const base of node.bases.filter((each) => !heap.classes.resolve(each)))
+          this.types
+            .get(base)!
+            .classes()
+            .forEach((each) => heap.escapeMembers(each));
         this.#block(node.body);
         // A class decorator is taken to give back its class, as nearly all do.
         for (const each of node.decorator_list) this.decorate(each, made);
@@ -243,7 +248,9 @@ export class Types {
     this.#settle();
     for (const attribute of this.#hasComputedNames ? [...classes.attributes.values()].flat() : []) {
       const isUnset = heap.cell(attribute).read().only(~Kind.NONE).kinds === 0 && attribute.functions.length === 0;
+      // What a computed name sets on an object of unknown class is taken to be of the attribute's usual kind.
       if (isUnset) heap.cell(attribute).add(UNKNOWN);
+      else if (heap.cell(attribute).read().has(Kind.NATURAL)) heap.cell(attribute).add(INT);
     }
     this.#settle();
     heap.reader = undefined;

@@ -89,8 +89,7 @@ function reflect(name: string, site: Site): Type {
   }
   if (literal !== undefined) heap.assign(receiver, literal, value);
   else {
-    // An unknown value is taken to be of the kind that the attribute has elsewhere.
-    for (const each of computedNames(site, receiver)) heap.assign(receiver, each, value.only(~Kind.UNKNOWN), true);
+    for (const each of computedNames(site, receiver)) heap.assign(receiver, each, value, true);
     for (const atom of receiver.atoms) {
       const bindings = atom.is === "module" ? [...atom.module.scope.bindings.values()] : [];
       for (const binding of bindings) if (binding.isAssignedFromOutside) heap.cell(binding).add(value);
@@ -208,8 +207,14 @@ function generic(name: string, site: Site): Type | undefined {
       return first;
     case "heapq.heappush":
     case "bisect.insort":
+    case "bisect.insort_left":
+    case "bisect.insort_right":
       for (const list of first.containers()) list.items.add(second);
       return NONE;
+    case "heapq.heapreplace":
+    case "heapq.heappushpop":
+      for (const list of first.containers()) list.items.add(second);
+      return heap.items(first);
     default:
       return undefined;
   }

@@ -1,6 +1,6 @@
 import { nameClass } from "../core/classes.js";
 import { nullable, required, signature, type Call } from "../core/signature.js";
-import { FRAMES, hasFrames, type HasFrames } from "../draw/frames.js";
+import { FRAMES, anySprite, type AnySprite } from "../draw/frames.js";
 import {
   BaseFont,
   font,
@@ -46,7 +46,7 @@ export interface SpriteFontOptions extends GlyphOptions {
 /** Every argument of the flat API's `Font.from_sprite`, by name. */
 export interface SpriteFontArguments extends SpriteFontOptions {
   /** The sprite whose frames are the characters, or its id. */
-  sprite: HasFrames | Id;
+  sprite: AnySprite | Id;
   /** The characters in frame order, or a map from each to its frame. `null` stands for all that are not listed. */
   chars: Characters;
 }
@@ -77,7 +77,7 @@ const LOOKALIKES = [
 
 const NEW = signature<FontArguments>("Font")(nullable("name", fontName), ID, ...STYLE);
 const FROM_SPRITE = signature<SpriteFontArguments>("Font.from_sprite")(
-  required("sprite", orId("sprites", hasFrames<HasFrames>)),
+  required("sprite", orId("sprites", anySprite<AnySprite>)),
   required("chars", characters),
   ID,
   ...GAPS,
@@ -121,7 +121,7 @@ export class Font extends BaseFont {
   }
 
   /** Makes a font whose characters are the frames of a sprite, scaled to `size` and multiplied by the text's colour. */
-  static from_sprite(sprite: HasFrames | Id, chars: Characters, options?: SpriteFontOptions): Font;
+  static from_sprite(sprite: AnySprite | Id, chars: Characters, options?: SpriteFontOptions): Font;
   static from_sprite(...args: Call<typeof FROM_SPRITE>): Font;
   static from_sprite(...args: unknown[]): Font {
     const { sprite, chars, ID, hsep, vsep, ...style } = FROM_SPRITE.read(args);

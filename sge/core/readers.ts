@@ -97,8 +97,10 @@ export function string(value: string, label: string): string {
   return value;
 }
 
-/** A path, as a string or a URL, such as `new URL("art", import.meta.url)`. */
+/** A path, as a string or a URL, such as `new URL("art", import.meta.url)`. A ported game's `Path` is taken too. */
 export function path(value: string | URL, label: string): string {
+  const { __fspath__ } = (value ?? {}) as { __fspath__?: () => string };
+  if (__fspath__) return __fspath__.call(value);
   if (!(value instanceof URL)) return string(value, label);
   if (value.protocol !== "file:") return value.href;
   // A Windows path starts with its drive, not with a slash.

@@ -7,14 +7,18 @@ import { checkSize, Surface } from "./surface.js";
 /** The key under which a sprite keeps its frames, where no attribute of a subclass can collide with it. */
 export const FRAMES = Symbol("frames");
 
-/** A sprite of either API, as the layers below the sprites see it. */
-export interface HasFrames {
+/** A sprite of either API. */
+export interface AnySprite {
+  /** @internal */
   readonly [FRAMES]: Frames;
+  /** The name by which its files were found. */
   readonly name: string;
+  /** How many frames it has. */
+  readonly frames: number;
 }
 
 /** Reads a sprite of either API. */
-export function hasFrames<Sprite extends HasFrames>(value: Sprite, label: string, expected = "a Sprite"): Sprite {
+export function anySprite<Sprite extends AnySprite>(value: Sprite, label: string, expected = "a Sprite"): Sprite {
   if (typeof value !== "object" || value === null || !(FRAMES in value)) throw wrongType(label, expected, value);
   return value;
 }

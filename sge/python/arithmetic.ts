@@ -8,7 +8,7 @@ import { OverflowError, TypeError, ValueError, ZeroDivisionError } from "./excep
 import { extendList } from "./list.js";
 import { interpolate } from "./percent-format.js";
 import { asSet, FrozenSet, ValueSet } from "./set.js";
-import { isBoxed, isTuple, kindOf, like, narrow, NotImplemented, Real, tuple, whole } from "./values.js";
+import { isBoxed, isTuple, kindOf, like, narrow, NotImplemented, plainOf, Real, tuple, whole } from "./values.js";
 
 interface Operator {
   readonly symbol: string;
@@ -33,6 +33,8 @@ function operate(operator: Operator, a: Dynamic, b: Dynamic): Dynamic {
   if (result === NotImplemented) result = trySpecial(b, `__r${operator.name}__`, a);
   if (result !== NotImplemented) return result;
   if ((result = operator.others?.(a, b)) !== undefined) return result;
+  if (typeof plainOf(a) === "string" && typeof plainOf(b) === "string" && operator === ADD)
+    return plainOf(a) + plainOf(b);
   if (isBoxed(a)) return operate(operator, Number(a), b);
   if (isBoxed(b)) return operate(operator, a, Number(b));
   throw new TypeError(`unsupported operand type(s) for ${operator.symbol}: '${kindOf(a)}' and '${kindOf(b)}'`);

@@ -1,8 +1,10 @@
 // Attributes by name, and bound methods.
 import { CALLS_INIT, resolutionOrder } from "../core/classes.js";
 import type { Dynamic } from "../core/dynamic.js";
+import { registeredName, subclassesOf } from "./class-registry.js";
 import { Dict, dict } from "./dict.js";
 import { AttributeError, TypeError } from "./exceptions.js";
+import { generatorMethod, isGenerator } from "./generators.js";
 import { list, sorted, to_tuple } from "./iteration.js";
 import * as methods from "./methods.js";
 import { set } from "./set.js";
@@ -22,6 +24,17 @@ function bound(receiver: object, method: Method, make: () => Method): Method {
   if (!known) boundMethods.set(receiver, (known = new Map()));
   if (!known.has(method)) known.set(method, Object.assign(make(), { __self__: receiver, __func__: method }));
   return known.get(method)!;
+}
+
+const unboundMethods = new WeakMap<Method, Method>();
+
+/** A method as its class shows it: a function whose first argument is `self`. */
+function unbound(method: Method): Method {
+  if (!unboundMethods.has(method)) {
+    const plain: Method = (self, ...args) => method.apply(self, args);
+    unboundMethods.set(method, Object.defineProperty(plain, "name", { value: method.name }));
+  }
+  return unboundMethods.get(method)!;
 }
 
 /** An accessor, as Python's `property` shows it on its class. */
@@ -63,6 +76,8 @@ function special(owner: Dynamic, name: string): unknown {
   if (typeof owner !== "function") return MISSING;
   if (name === "__name__" || name === "__qualname__") return type_name(owner.__func__ ?? owner);
   if (name === "__doc__") return owner.__doc__ ?? null;
+  if (name === "__module__") return registeredName(owner)?.[0] ?? "__main__";
+  if (name === "__subclasses__") return () => subclassesOf(owner);
   if (name === "__mro__") return mro(owner);
   return name === "__bases__" ? tuple(mro(owner)[1]) : MISSING;
 }
@@ -71,6 +86,7 @@ function lookUp(owner: Dynamic, name: string): unknown {
   if (typeof name !== "string") throw new TypeError(`attribute name must be string, not '${kindOf(name)}'`);
   const found = name.startsWith("__") ? special(owner, name) : MISSING;
   if (found !== MISSING || owner == null) return found;
+  if (isGenerator(owner)) return generatorMethod(owner, name) ?? MISSING;
   const isNative = Object(owner) !== owner || [Array, Map, Set].includes(owner.constructor);
   if (isNative) {
     const method = builtInMethod(type(owner), name);
@@ -103,13 +119,7 @@ function fallBack(owner: Dynamic, name: string): unknown {
     const method = member.value;
     if (!("value" in member)) return new Property(member);
     if (typeof method !== "function") return method;
-    return bound(
-      owner,
-      method,
-      () =>
-        (self, ...args) =>
-          method.apply(self, args),
-    );
+    return unbound(method);
   }
   return MISSING;
 }

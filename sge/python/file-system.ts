@@ -119,3 +119,8 @@ export function readFile(path: PathLike): Uint8Array {
   // Node's Buffer is a Uint8Array whose `slice` does not copy.
   return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
 }
+
+/** Replaces a file's contents. */
+export function writeFile(path: string, data: Uint8Array): void {
+  translateErrors(path, () => host.files.write(path, data));
+}

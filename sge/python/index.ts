@@ -29,6 +29,7 @@ export {
   xor,
 } from "./arithmetic.js";
 export { bind, delattr, dir, getattr, hasattr, inherited, setattr, vars } from "./attributes.js";
+export { register } from "./class-registry.js";
 export { bytearray, bytes } from "./codecs.js";
 export { bool, both, either, eq, ge, gt, hash, id, is, le, lt, ne } from "./comparison.js";
 export { exit, exit as quit, input, print } from "./console.js";
@@ -116,6 +117,7 @@ export { type Range, range } from "./range.js";
 export { frozenset, set, ValueSet as Set } from "./set.js";
 export {
   assert,
+  assigned,
   caught,
   enter,
   exception,

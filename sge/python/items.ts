@@ -76,6 +76,8 @@ export function nativeItem(container: Dynamic, key: Dynamic): Dynamic {
     if (!container.has(key)) throw new KeyError(key);
     return container.get(key);
   }
+  // `list[int]` is a type, as it is in an annotation.
+  if (typeof container === "function" && Object.hasOwn(container, "__name__")) return container;
   if (container instanceof Color) return nativeItem(tuple(...container), key);
   const items = typeof container === "string" ? codePoints(container) : container;
   if (!isSequence(items)) throw new TypeError(`'${kindOf(container)}' object is not subscriptable`);

@@ -33,9 +33,9 @@ function parseWhole(text: string, base: number): number {
 }
 
 /** A number cut toward zero, or the whole number that text spells in `base`, by default 10. */
-export function int(value: Dynamic = 0, base?: number | { base: number }): number {
+export function int(value: Dynamic = 0, base?: number | { base?: number }): number {
   if (typeof value === "number") return finiteInt(Math.trunc(value));
-  if (typeof value === "string") return parseWhole(value, typeof base === "object" ? base.base : (base ?? 10));
+  if (typeof value === "string") return parseWhole(value, (typeof base === "object" ? base.base : base) ?? 10);
   if (typeof value === "bigint") return narrow(value);
   if (value instanceof Uint8Array) return int(latin1(value), base);
   if (value?.__int__ !== undefined) return value.__int__();

@@ -7,8 +7,10 @@ import {
   ModuleNotFoundError,
   NameError,
   NotImplementedError,
+  RuntimeError,
   standsFor,
   TypeError,
+  UnboundLocalError,
 } from "./exceptions.js";
 import { is_class, kindOf } from "./values.js";
 
@@ -25,8 +27,10 @@ export function caught(error: Dynamic): Dynamic {
   return (handled = Kind ? Object.assign(new Kind(error.message), { stack: error.stack }) : error);
 }
 
-/** What `raise raised from cause` throws. A class is instantiated. */
-export function exception(raised: Dynamic, ...cause: [cause?: unknown]): Error {
+/** What `raise raised from cause` throws. A class is instantiated. With no argument, it is what `caught` last got. */
+export function exception(...args: [raised?: Dynamic, cause?: unknown]): Error {
+  if (args.length === 0) return handled ?? new RuntimeError("No active exception to reraise");
+  const [raised, ...cause] = args;
   const error = is_class(raised) ? new raised() : raised;
   if (!(error instanceof Error)) return new TypeError("exceptions must derive from BaseException");
   return cause.length === 0 ? error : Object.assign(error, { __cause__: cause[0], cause: cause[0] ?? undefined });
@@ -51,6 +55,12 @@ export function unavailable(name: string): Dynamic {
 /** Raises the `NameError` of reading a variable that nothing defines. */
 export function missing_name(name: string): never {
   throw new NameError(`name '${name}' is not defined`);
+}
+
+/** A variable's value. If it has none yet, it raises `UnboundLocalError`, which is a `NameError`. */
+export function assigned<Value>(value: Value, name: string): Value {
+  if (value === undefined) throw new UnboundLocalError(`name '${name}' is not defined`);
+  return value;
 }
 
 /** Raises `NotImplementedError` in place of code that could not be ported. */

@@ -13,10 +13,17 @@ import {
   saveSoon,
   statusOf,
   translateErrors,
+  writeFile,
 } from "./file-system.js";
 import { iterate } from "./iteration.js";
 import { Closable } from "./statements.js";
 import { byName, kindOf, type Optional } from "./values.js";
+
+/** Raises `TypeError` unless a value is bytes. */
+export function needBytes(value: unknown): Uint8Array {
+  if (value instanceof Uint8Array) return value;
+  throw new TypeError(`a bytes-like object is required, not '${kindOf(value)}'`);
+}
 
 /** Where a stream's contents go. `unchanged` is how much at their start is as it was when they were last saved. */
 export type Sink<Data> = (contents: Data, unchanged: number) => void;
@@ -212,8 +219,7 @@ export class BytesIO extends Stream<Uint8Array> {
   }
 
   protected put(start: number, data: Uint8Array, size?: number): void {
-    if (!(data instanceof Uint8Array)) throw new TypeError(`a bytes-like object is required, not '${kindOf(data)}'`);
-    const end = start + data.length;
+    const end = start + needBytes(data).length;
     if (end > this.#buffer.length) {
       const grown = new Uint8Array(2 * end);
       grown.set(this.#buffer);
@@ -253,7 +259,7 @@ export function openFile(file: PathLike, args: readonly unknown[], packing?: Pac
   if (status && mode.includes("x")) throw fileError("EEXIST", path);
   if (status?.is_directory) throw fileError("EISDIR", path);
   // A new file is made at once, so that a bad path fails here. An old one is kept until there is a new one to replace it.
-  if (!status && !mode.includes("r")) translateErrors(path, () => host.files.write(path, new Uint8Array()));
+  if (!status && !mode.includes("r")) writeFile(path, new Uint8Array());
   const stored = mode.includes("w") ? new Uint8Array() : readFile(path);
   const data = packing && stored.length > 0 ? packing.unpack(stored) : stored;
 
@@ -262,10 +268,10 @@ export function openFile(file: PathLike, args: readonly unknown[], packing?: Pac
     const canAppend = !packing && !/16|sig/i.test(encoding ?? "");
     let saved = size;
     return (contents, unchanged) => {
-      const grew = canAppend && saved > 0 && unchanged === saved && (host.system as Dynamic).append !== undefined;
+      const grew = canAppend && saved > 0 && unchanged === saved && host.system.append !== undefined;
       const fresh = encode(grew ? (contents.slice(saved) as Data) : contents);
       translateErrors(path, () => {
-        if (grew) (host.system as Dynamic).append!(absolute, fresh);
+        if (grew) host.system.append!(absolute, fresh);
         else host.files.write(absolute, packing?.pack(fresh) ?? fresh);
       });
       saved = contents.length;

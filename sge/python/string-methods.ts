@@ -7,12 +7,10 @@ import { TypeError, ValueError } from "./exceptions.js";
 import { fillTemplate } from "./format.js";
 import { len } from "./items.js";
 import { list } from "./iteration.js";
-import { around, found, needText, search, type Stretch, stretchOf, stringMethod } from "./strings.js";
+import { around, found, needText, search, SPACE, type Stretch, stretchOf, stringMethod } from "./strings.js";
 import { chr, ord } from "./text.js";
 import { byName, callMethod, kindOf, type Optional, takeKeywords, tuple, whole } from "./values.js";
 
-/** What Python counts as white space. JavaScript's `\s` has U+FEFF besides, and lacks five controls. */
-const SPACE = "\\t-\\r\\x1c-\\x20\\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000";
 const ALL_SPACE = new RegExp(`^[${SPACE}]+$`);
 const WORD = new RegExp(`[^${SPACE}]+`, "g");
 const BREAKS = "\\n-\\r\\x1c-\\x1e\\x85\\u2028\\u2029";

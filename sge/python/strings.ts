@@ -4,7 +4,10 @@ import type { Dynamic } from "../core/dynamic.js";
 import { latin1 } from "./codecs.js";
 import { TypeError, ValueError } from "./exceptions.js";
 import { type Bound, len, slice } from "./items.js";
-import { callMethod, kindOf, like } from "./values.js";
+import { callMethod, kindOf, like, plainOf } from "./values.js";
+
+/** What Python counts as white space. JavaScript's `\s` has U+FEFF besides, and lacks five controls. */
+export const SPACE = "\\t-\\r\\x1c-\\x20\\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000";
 
 /** A method of strings. Given another receiver, it calls that one's own method of the same name. */
 export type StringMethod<Args extends unknown[], Result> = <Receiver>(
@@ -26,7 +29,9 @@ export function stringMethod<Args extends unknown[], Result>(
   return (receiver: unknown, ...args: Dynamic): Dynamic => {
     if (typeof receiver === "string") return body(receiver, ...args);
     if (receiver instanceof Uint8Array) return swap(body(latin1(receiver), ...(swap(args) as Args)));
-    return callMethod(receiver, name, args);
+    const plain = plainOf(receiver);
+    const isText = typeof plain === "string" && !(name in (receiver as object));
+    return isText ? body(plain, ...args) : callMethod(receiver, name, args);
   };
 }
 

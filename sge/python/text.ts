@@ -26,14 +26,19 @@ function quote(text: string, special: RegExp): string {
 /** The containers that are being shown, so that one inside itself shows as `...`. */
 const showing = new Set<object>();
 
-function container(value: object, open: string, close: string, parts: () => string[]): string {
-  if (showing.has(value)) return `${open}...${close}`;
+/** What `show` gives; or `again`, if the value is inside itself. */
+export function showOnce(value: object, again: string, show: () => string): string {
+  if (showing.has(value)) return again;
   showing.add(value);
   try {
-    return open + parts().join(", ") + close;
+    return show();
   } finally {
     showing.delete(value);
   }
+}
+
+function container(value: object, open: string, close: string, parts: () => string[]): string {
+  return showOnce(value, `${open}...${close}`, () => open + parts().join(", ") + close);
 }
 
 /** A Map as Python shows a dict. */

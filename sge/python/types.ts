@@ -12,7 +12,7 @@ import { float, int } from "./numbers.js";
 import { Range, range } from "./range.js";
 import { FrozenSet, frozenset, set, ValueSet } from "./set.js";
 import { str } from "./text.js";
-import { asTuple, is_class, isBoxed, isTuple, Real, tuple } from "./values.js";
+import { asTuple, is_class, isBoxed, isTuple, plainOf, Real, tuple } from "./values.js";
 
 /** The root of every class. An instance of it is only itself, which suits a sentinel. */
 class PythonObject extends Initializable {
@@ -38,7 +38,7 @@ const BUILT_IN = new Map<unknown, readonly [name: string, test: (value: Dynamic)
     ["int", (value) => (typeof value === "number" ? Number.isInteger(value) : isNumeric(value) || isIntObject(value))],
   ],
   [float, ["float", (value) => typeof value === "number" || value instanceof Real]],
-  [str, ["str", (value) => typeof value === "string"]],
+  [str, ["str", (value) => typeof plainOf(value) === "string"]],
   [bytes, ["bytes", (value) => value instanceof Uint8Array]],
   [list, ["list", (value) => Array.isArray(value) && !isTuple(value)]],
   [to_tuple, ["tuple", (value) => Array.isArray(value) && isTuple(value)]],

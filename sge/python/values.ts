@@ -57,6 +57,14 @@ export function isBoxed(value: Dynamic): boolean {
   return value instanceof Real || (typeof value === "object" && value?.__index__ !== undefined);
 }
 
+/** The method by which an object gives the int or the string that it also is, as the members of some enums are. */
+export const PLAIN = Symbol("plain");
+
+/** The int or the string that an object also is, or else the value itself. */
+export function plainOf(value: Dynamic): Dynamic {
+  return typeof value === "object" && value?.[PLAIN] !== undefined ? value[PLAIN]() : value;
+}
+
 /** Whether a value is a plain object, which is always keyword arguments. */
 export function is_keywords(value: unknown): value is Record<string, Dynamic> {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
@@ -97,6 +105,9 @@ export function asFunction(value: Dynamic): (...args: Dynamic[]) => Dynamic {
 
 /** Calls a function, a class, or an object with `__call__`. */
 export function call(callee: Dynamic, ...args: unknown[]): Dynamic {
+  // `f(*args, **kwargs)` without keywords passes none.
+  const last = args[args.length - 1];
+  if (is_keywords(last) && Object.keys(last).length === 0) args.pop();
   return asFunction(callee)(...args);
 }
 
@@ -115,7 +126,7 @@ export function callMethod(receiver: Dynamic, name: string, args: readonly unkno
 
 /** A class's `__name__`. */
 export function type_name(kind: Dynamic): string {
-  return Object.hasOwn(kind, "__name__") ? kind.__name__ : kind.name;
+  return Object.hasOwn(kind, "__name__") ? kind.__name__ : kind.name || "<lambda>";
 }
 
 /** The name of a value's type, for messages. */

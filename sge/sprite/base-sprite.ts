@@ -438,7 +438,7 @@ abstract class Sprite extends Initializable {
     const held = options.animated ? 1 : this.frames;
     if (claimed === undefined || Number(claimed) === held) return;
     const fix = options.animated ? `Leave "strip${claimed}" or "animated" out` : `End its name in "strip${held}"`;
-    warnOnce(`"${fname}" will be cut into ${claimed} frames when loaded by name, but is ${held} wide. ${fix}.`);
+    warnOnce(`"${fname}" will be cut into ${claimed} frames when loaded by name, but it holds ${held}. ${fix}.`);
   }
 
   /** Draws lines from each point to the next. */

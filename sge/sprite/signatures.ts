@@ -18,7 +18,7 @@ import {
 import { nullable, optional, required, signature } from "../core/signature.js";
 import { blendMode } from "../draw/blend-mode.js";
 import { pixel, type ColorLike } from "../draw/color.js";
-import { hasFrames } from "../draw/frames.js";
+import { anySprite } from "../draw/frames.js";
 import type { BaseFont } from "../text/base-font.js";
 import type { BaseSprite } from "./base-sprite.js";
 import type { Shader } from "./edits.js";
@@ -130,10 +130,10 @@ function quality(value: number, label: string): number {
 /** Reads a sheet to cut up: a path, or a sprite. */
 export function sheet(value: string | URL | BaseSprite, label: string): string | BaseSprite {
   if (typeof value === "string" || value instanceof URL) return path(value, label);
-  return hasFrames(value, label, "a path or a Sprite");
+  return anySprite(value, label, "a path or a Sprite");
 }
 
-const SPRITE = required("sprite", hasFrames<BaseSprite>);
+const SPRITE = required("sprite", anySprite<BaseSprite>);
 const AREA = p.numbers(truncated, "x", "y", "width", "height");
 const SCALE_METHOD = nullable("scale_method", string);
 const ATTRIBUTES = [p.TRANSPARENT, ...p.ORIGIN, p.FPS, ...p.BBOX] as const;

@@ -3,7 +3,7 @@ import { count, number, positive, string, wrongType } from "../core/readers.js";
 import { nullable, optional, required, signature, type Call } from "../core/signature.js";
 import { NORMAL } from "../draw/blend-mode.js";
 import { blit } from "../draw/blit.js";
-import { FRAMES, hasFrames } from "../draw/frames.js";
+import { FRAMES, anySprite } from "../draw/frames.js";
 import type { Surface } from "../draw/surface.js";
 import type { BaseSprite } from "./base-sprite.js";
 import { DRAW, IN_USE, reshaped, setOriginAndBox } from "./graphic.js";
@@ -35,7 +35,7 @@ export interface TileGridOptions extends OriginOptions {
 
 function tileList(value: (BaseSprite | null)[], label: string): (BaseSprite | null)[] {
   if (!Array.isArray(value)) throw wrongType(label, "an array", value);
-  for (const tile of value) if (tile) hasFrames(tile, `${label}: each`);
+  for (const tile of value) if (tile) anySprite(tile, `${label}: each`);
   return value;
 }
 

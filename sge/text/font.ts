@@ -1,6 +1,6 @@
 import { nameClass } from "../core/classes.js";
 import { nullable, required, signature, type Call } from "../core/signature.js";
-import { FRAMES, hasFrames, type HasFrames } from "../draw/frames.js";
+import { FRAMES, anySprite, type AnySprite } from "../draw/frames.js";
 import {
   BaseFont,
   fontName,
@@ -24,14 +24,14 @@ export interface FontArguments extends FontOptions {
 /** Every argument of `Font.from_sprite`, by name. */
 export interface SpriteFontArguments extends SpriteFontOptions {
   /** The sprite whose frames are the characters. */
-  sprite: HasFrames;
+  sprite: AnySprite;
   /** The characters in frame order, or a map from each to its frame. `null` stands for all that are not listed. */
   chars: Characters;
 }
 
 const NEW = signature<FontArguments>("Font")(nullable("name", fontName), ...STYLE);
 const FROM_SPRITE = signature<SpriteFontArguments>("Font.from_sprite")(
-  required("sprite", hasFrames<HasFrames>),
+  required("sprite", anySprite<AnySprite>),
   required("chars", characters),
   ...GAPS,
   ...STYLE,
@@ -58,7 +58,7 @@ export class Font extends BaseFont {
   }
 
   /** Makes a font whose characters are the frames of a sprite, scaled to `size` and multiplied by the text's colour. */
-  static from_sprite(sprite: HasFrames, chars: Characters, options?: SpriteFontOptions): Font;
+  static from_sprite(sprite: AnySprite, chars: Characters, options?: SpriteFontOptions): Font;
   static from_sprite(...args: Call<typeof FROM_SPRITE>): Font;
   static from_sprite(...args: unknown[]): Font {
     const { sprite, chars, hsep, vsep, ...style } = FROM_SPRITE.read(args);

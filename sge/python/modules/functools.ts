@@ -60,6 +60,19 @@ export function cache(callee: Callable): Dynamic {
   return remembering(callee, null);
 }
 
+/** Makes a class's getter run once for each instance, which then holds the result as an ordinary attribute. */
+export function cached_property(kind: { prototype: object }, name: string): void {
+  const getter: Dynamic = Object.getOwnPropertyDescriptor(kind.prototype, name);
+  function set(this: object, value: unknown): void {
+    Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+  }
+  function get(this: Dynamic): unknown {
+    set.call(this, getter.get.call(this));
+    return this[name];
+  }
+  Object.defineProperty(kind.prototype, name, { get, set });
+}
+
 /** A decorator that gives a wrapper the name of what it wraps. */
 export function wraps(wrapped: Dynamic): (wrapper: Dynamic) => Dynamic {
   return (wrapper) =>

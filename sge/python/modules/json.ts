@@ -6,7 +6,7 @@ import { Dict } from "../dict.js";
 import { TypeError, ValueError } from "../exceptions.js";
 import { sorted } from "../iteration.js";
 import { repr } from "../text.js";
-import { call, type Callable, is_keywords, isBoxed, kindOf, narrow, Real, tuple } from "../values.js";
+import { call, type Callable, is_keywords, isBoxed, kindOf, narrow, plainOf, Real, tuple } from "../values.js";
 
 /** Text is not JSON. */
 export class JSONDecodeError extends ValueError {
@@ -193,7 +193,8 @@ export function dumps(root: unknown, options: DumpOptions = {}): string {
   }
 
   function write(value: unknown, margin: string): string {
-    const simple = typeof value === "string" ? quote(value) : scalar(value);
+    const plain: unknown = plainOf(value);
+    const simple = typeof plain === "string" ? quote(plain) : scalar(value);
     if (simple !== null) return simple;
     if (within.has(value)) throw new ValueError("Circular reference detected");
     within.add(value);
