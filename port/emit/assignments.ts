@@ -193,7 +193,8 @@ export function assignment(c: Context, { targets, value }: Py.Assign): string[] 
 export function update(c: Context, node: Of<"AugAssign">): string[] {
   const { target, value } = node;
   const operation = { site: node, operator: node.op.nodeType, left: target, right: value };
-  const symbol = c.type(target).has(Kind.BOOL) ? undefined : plainSymbol(c, operation);
+  const symbol =
+    c.type(target).has(Kind.BOOL) && !c.type(target).has(Kind.UNKNOWN) ? undefined : plainSymbol(c, operation);
   const plain =
     symbol &&
     (target.nodeType === "Attribute" && c.isGuarded(node, Caught.ATTRIBUTE) && c.type(target).has(Kind.UNKNOWN)

@@ -2,7 +2,7 @@
 import { BUILT_IN_METHODS, describe, LIBRARY_CLASSES, libraryModule, own } from "../library/index.js";
 import { Caught } from "../plan/guards.js";
 import type { Class } from "../program/classes.js";
-import { contains, type Expr, type Py } from "../syntax/tree.js";
+import type { Expr, Py } from "../syntax/tree.js";
 import { splitDescription } from "../types/heap.js";
 import { Kind, type Type } from "../types/type.js";
 import { className } from "./annotations.js";
@@ -59,6 +59,12 @@ function hasStatic(owner: Class, name: string): boolean {
   );
 }
 
+/** Whether a variable is given to `isinstance`. TypeScript's type for it may then be one that no subclass matches. */
+function isNarrowed(c: Context, node: Expr): boolean {
+  const references = c.binding(node)?.references ?? [];
+  return references.some((each) => c.plan.scopes.callsBuiltIn(c.parent(each.node), "isinstance"));
+}
+
 /** The object whose attribute is used, cast if TypeScript would not know that it has it. */
 export function receiver(c: Context, { value, attr }: Py.Attribute): string {
   const type = c.type(value);
@@ -74,9 +80,9 @@ export function receiver(c: Context, { value, attr }: Py.Attribute): string {
     (each) => classes.some((base) => each.extends(base)) && hasMember(c, each, attr),
   );
   const topmost = owners.find((each) => owners.every((other) => other.extends(each)));
-  // `sge.game` has the types of both APIs, which no class of a game extends.
-  const isOfGame = contains(value, (each) => each.nodeType === "Attribute" && each.attr === "game");
-  return c.cast(code, (topmost && !isOfGame ? className(c, topmost) : undefined) ?? "any");
+  // TypeScript does not cast `this` to a subclass.
+  const isCastable = topmost !== undefined && code !== "this" && classes.length === 1 && !isNarrowed(c, value);
+  return c.cast(code, (isCastable ? className(c, topmost) : undefined) ?? "any");
 }
 
 /** A value for one of the library's attributes, cast if Python takes it and the attribute's declared type does not. */

@@ -4,6 +4,7 @@ import { Caught } from "../plan/guards.js";
 import type { Scope } from "../program/scopes.js";
 import { isSequence, isSimple, isStarred, numberOf, stringOf, type Expr, type Py } from "../syntax/tree.js";
 import { Kind } from "../types/type.js";
+import { className } from "./annotations.js";
 import { argumentsOf } from "./calls.js";
 import { collected, quantified } from "./comprehensions.js";
 import { mayDefine, sizeOf, truth } from "./conditions.js";
@@ -45,6 +46,11 @@ function isInstance(c: Context, [subject, kinds]: Expr[]): string {
   const options = kinds.nodeType === "Tuple" ? kinds.elts : [kinds];
   const arePlain =
     options.length > 0 && options.every((each) => !isStarred(each) && c.type(each).isExactly(Kind.CLASS));
+  // The class of an instance has no type that `instanceof` could narrow by.
+  const [only] = arePlain && options.length === 1 && subject.nodeType === "Name" ? c.type(kinds).classes() : [];
+  const name =
+    only && !c.plan.classes.resolve(kinds) && c.type(kinds).atoms.length === 1 ? className(c, only) : undefined;
+  if (name) return `(${expression(c, subject)} instanceof ${c.cast(expression(c, kinds), `typeof ${name}`)})`;
   if (arePlain && (options.length === 1 || isSimple(subject)) && c.type(subject).may(Kind.INSTANCE)) {
     return `(${options.map((each) => `${expression(c, subject)} instanceof ${expression(c, each)}`).join(" || ")})`;
   }

@@ -39,7 +39,7 @@ export function argumentsOf(c: Context, node: Py.Call): string[] {
   const seesSigns = /^math\.(atan2|copysign)$/.test(c.type(node.func).libraryPath ?? "");
   const argument = (each: Expr): string => {
     const type = c.type(each);
-    if (isBare && isSequence(each)) return array(c, each.elts, true);
+    if (isBare && isSequence(each)) return array(c, each.elts);
     // Negating or multiplying 0 gives -0 in JavaScript, which no int is.
     if (seesSigns && type.isExactly(Kind.INT) && type.has(Kind.NEGATIVE) && numberOf(each) === undefined)
       return `(${expression(c, each)} || 0)`;

@@ -130,6 +130,7 @@ function membership(c: Context, item: Expr, container: Expr): string {
   const isInOrder =
     (isPure(item) && isPure(container)) ||
     item.nodeType === "Constant" ||
+    (item.nodeType === "Name" && c.binding(item)?.isShared === false) ||
     container.nodeType === "Name" ||
     ("elts" in container && isPure(container));
   if (!isInOrder)

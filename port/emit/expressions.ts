@@ -1,7 +1,7 @@
 // Writes an expression. Whatever is not a primary expression comes in parentheses, and the formatter drops the spare ones.
 import { Caught } from "../plan/guards.js";
 import type { Binding } from "../program/scopes.js";
-import { isSequence, stringOf, type Expr, type Of, type Py } from "../syntax/tree.js";
+import { stringOf, type Expr, type Of, type Py } from "../syntax/tree.js";
 import { Kind } from "../types/type.js";
 import { attribute, isPrototypeOnly } from "./attributes.js";
 import { builtInName } from "./built-ins.js";
@@ -22,9 +22,9 @@ export function variable(c: Context, binding: Binding): string {
   return `this.${isPrototypeOnly(binding.name) ? "prototype." : ""}${property(binding.name)}`;
 }
 
-/** An array literal. With `isDeep`, the tuples written in it are bare arrays too. */
-export function array(c: Context, items: Expr[], isDeep = false): string {
-  return `[${items.map((each) => (isDeep && isSequence(each) ? array(c, each.elts, true) : expression(c, each))).join(", ")}]`;
+/** An array literal. */
+export function array(c: Context, items: Expr[]): string {
+  return `[${items.map((each) => expression(c, each)).join(", ")}]`;
 }
 
 function dict(c: Context, { keys, values }: Of<"Dict">): string {

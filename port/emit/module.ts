@@ -3,8 +3,8 @@ import type { Plan } from "../plan/index.js";
 import type { Problem } from "../problems.js";
 import type { Module } from "../program/modules.js";
 import type { Binding } from "../program/scopes.js";
-import { docstringOf, type Py } from "../syntax/tree.js";
-import { annotation } from "./annotations.js";
+import { docstringOf, stringOf, type Py, type Stmt } from "../syntax/tree.js";
+import { annotation, className } from "./annotations.js";
 import { exported } from "./assignments.js";
 import { builtInName } from "./built-ins.js";
 import { docComment } from "./comments.js";
@@ -56,6 +56,26 @@ function sharedImports(c: Context): string[] {
   return named.length > 0 ? [`export { ${named.join(", ")} };`] : [];
 }
 
+/** Tells the type checker the classes of `sge.game` and its room, which by default have the members of both APIs. */
+function gameTypes(c: Context): string[] {
+  const { gameClass, isFlat } = c.plan.types.heap;
+  if (c.module !== (gameClass.scope?.module ?? c.plan.modules.entry) || !c.plan.needsGameTypes) return [];
+  const game = (c.plan.isObject(c.module) ? undefined : className(c, gameClass)) ?? "any";
+  const members = [`game: ${game};`, `room: ${c.library(isFlat ? "sge.Room" : "sge.dsp.Room")};`];
+  return ["", `declare module "sge" ${braces([`interface GameTypes ${braces(members)}`])}`];
+}
+
+/** How many statements open a module with imports. Among them may be strings such as `__version__`. */
+function countImports(c: Context, body: Stmt[]): number {
+  const isImport = ({ nodeType }: Stmt): boolean => nodeType.startsWith("Import");
+  const isLabel = (node: Stmt): boolean =>
+    node.nodeType === "Assign" &&
+    stringOf(node.value) !== undefined &&
+    node.targets.every((each) => each.nodeType === "Name" && c.plan.declarations.atTarget.has(each));
+  const end = body.findIndex((node) => !isImport(node) && !isLabel(node));
+  return body.slice(0, end < 0 ? body.length : end).findLastIndex(isImport) + 1;
+}
+
 /** The TypeScript of a module, unformatted, with marks of its Python lines. */
 export function writeModule(plan: Plan, module: Module): { code: string; problems: Problem[] } {
   const c = new Context(plan, module);
@@ -73,8 +93,7 @@ export function writeModule(plan: Plan, module: Module): { code: string; problem
     "",
   ];
 
-  const firstOther = body.findIndex(({ nodeType }) => !nodeType.startsWith("Import"));
-  const split = plan.isObject(module) ? 0 : firstOther < 0 ? body.length : firstOther;
+  const split = plan.isObject(module) ? 0 : countImports(c, body);
   const [imports, rest] = [
     block(c, body.slice(0, split)),
     [...block(c, body.slice(split)), ...c.comments.above(Infinity)],
@@ -86,7 +105,8 @@ export function writeModule(plan: Plan, module: Module): { code: string; problem
         `export default ${c.py("module", quote(module.name), `(${c.holder}) => ${braces([...declared, ...rest])}`)};`,
       ]
     : [...declared, ...rest];
-  const code = [...header, ...imports, ...c.extraImports, ...whole].join("\n");
+  const types = gameTypes(c);
+  const code = [...header, ...imports, ...c.extraImports, ...types, ...whole].join("\n");
   // A file without an import or export would be a script, whose names are global.
   return { code: /^(\0\d+\0)?(import|export) /m.test(code) ? code : `${code}\nexport {};`, problems: c.problems };
 }

@@ -33,6 +33,9 @@ import { functionDefinition, returnsNothing } from "./functions.js";
 import { importStatement } from "./imports.js";
 import { iterable } from "./items.js";
 
+/** A longer branch may be wrapped, and then reads better with braces. */
+const MAX_UNBRACED = 120;
+
 /** The line on which a statement starts, with its decorators. */
 export function firstLine(node: Stmt): number {
   return "decorator_list" in node ? (node.decorator_list[0] ?? node).lineno : node.lineno;
@@ -67,16 +70,32 @@ export function braces(lines: string[]): string {
   return ["{", ...lines, "}"].join("\n");
 }
 
-function branches(c: Context, node: Of<"If">): string {
-  const head = `if (${condition(c, node.test)}) ${braces(block(c, node.body))}`;
+/** One way through an `if`: what comes before its block, and the lines in that. */
+type Branch = [head: string, lines: string[]];
+
+function branchesOf(c: Context, node: Of<"If">, comments: string[] = []): Branch[] {
+  const first: Branch = [`if (${condition(c, node.test)})`, [...comments, ...block(c, node.body)]];
   const [next] = node.orelse;
   if (node.orelse.length === 1 && next.nodeType === "If" && !c.plan.declarations.before.has(next)) {
-    const comments = c.comments.above(next.lineno).filter(Boolean);
-    const chained = branches(c, next);
-    return `${head} else ${MARK}${next.lineno}${MARK}${comments.length > 0 ? chained.replace(/\) \{\n/, (brace) => `${brace}${comments.join("\n")}\n`) : chained}`;
+    const [[head, lines], ...rest] = branchesOf(c, next, c.comments.above(next.lineno).filter(Boolean));
+    return [first, [`else ${MARK}${next.lineno}${MARK}${head}`, lines], ...rest];
   }
   const otherwise = block(c, node.orelse);
-  return otherwise.length > 0 ? `${head} else ${braces(otherwise)}` : head;
+  return otherwise.length > 0 ? [first, ["else", otherwise]] : [first];
+}
+
+/** Whether a branch is one short statement, which is no `if` or declaration and has no comment. */
+function isShort([head, lines]: Branch): boolean {
+  const isOne = lines.length === 1 && /^\0\d+\0(?!(if|const|let|for|while) )(?!.* \/\/ ).*;$/.test(lines[0]);
+  return isOne && head.length + lines[0].length < MAX_UNBRACED;
+}
+
+function branches(c: Context, node: Of<"If">): string {
+  const all = branchesOf(c, node);
+  const isBare = all.every(isShort);
+  return all
+    .map(([head, lines]) => (isBare ? `${head}\n${lines[0]}` : `${head} ${braces(lines)}`))
+    .join(isBare ? "\n" : " ");
 }
 
 /** The head of `for i in range(…)` as a counting loop, if its variable is the loop's alone. */

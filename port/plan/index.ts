@@ -26,6 +26,8 @@ export class Plan {
   readonly hasModuleObjects: boolean;
   /** Whether each class is entered with its module's name, for pickles, `__module__` or `__subclasses__`. */
   readonly registersClasses: boolean;
+  /** Whether the program uses more of `sge.game` than its default type is sure to allow. */
+  readonly needsGameTypes: boolean;
   /** Whether the program asks for the error that is being handled, from outside the handler's own block. */
   readonly needsLastError: boolean;
   /** The modules and functions whose variables are looked up by name, by `eval` and the like. */
@@ -52,6 +54,7 @@ export class Plan {
     const nodes = [...scopes.homes.keys()];
     const uses = (...names: string[]): boolean => nodes.some((node) => "attr" in node && names.includes(node.attr));
     this.registersClasses = modules.isImported("pickle", "shelve") || uses("__module__", "__subclasses__");
+    this.needsGameTypes = nodes.some((node) => this.#needsOwnType(node));
     this.needsLastError =
       modules.isImported("traceback", "logging") ||
       uses("exc_info") ||
@@ -68,6 +71,16 @@ export class Plan {
     }
     this.declarations = new Declarations(scopes);
     this.#declare();
+  }
+
+  /** Whether a node is `sge.game` or its room, and is used for more than a number, a flag or a call of the library. */
+  #needsOwnType(node: Node): boolean {
+    const isRoom = node.nodeType === "Attribute" && node.attr === "current_room";
+    if (!isRoom && !("ctx" in node && this.modules.libraryPath(node) === "sge.game")) return false;
+    const parent = this.scopes.parents.get(node)!;
+    if (parent.nodeType !== "Attribute") return true;
+    const declared = this.types.of(node).instances()[0]?.inherited(parent.attr);
+    return declared === undefined || (isRoom && !/^(\(|number|boolean)/.test(declared));
   }
 
   #isInHandler(node: Node): boolean {

@@ -72,6 +72,7 @@ export class Heap {
   readonly instantiated = new Set<Class>();
   /** Whether the game is written for the flat API. */
   isFlat = false;
+  #gameClass: Class | undefined;
   readonly #cells = new Map<object | string, Cell>();
   readonly #made = new Map<object | string, Map<string, Type>>();
   readonly #libraryNames = new Map<string, boolean>();
@@ -80,6 +81,23 @@ export class Heap {
     readonly modules: Modules,
     readonly classes: Classes,
   ) {}
+
+  /** The class of `sge.game`: the game's own, if it has just one and makes no other. */
+  get gameClass(): Class {
+    return (this.#gameClass ??= this.#findGameClass());
+  }
+
+  #findGameClass(): Class {
+    const root = this.classes.library(this.isFlat ? "sge.Game" : "sge.dsp.Game");
+    const { homes, parents, bindings } = this.modules.scopes;
+    const made = [...homes.keys()].flatMap(
+      (node) => (node.nodeType === "Call" && this.classes.resolve(node.func)) || [],
+    );
+    const [only, ...others] = new Set(made.filter((each) => each.extends(root)));
+    const isNameable =
+      only?.scope && parents.get(only.node)!.nodeType === "Module" && bindings.get(only.node)!.definition;
+    return isNameable && others.length === 0 && only.descendants.size === 1 ? only : root;
+  }
 
   /** The cell of a variable, parameter or attribute, or of a function's result. */
   cell(owner: object | string): Cell {
@@ -139,7 +157,7 @@ export class Heap {
     if (text.startsWith("class ")) return this.class(this.classes.library(text.slice(6)));
     if (/^(\(|module$|class$)/.test(text)) return this.library(path, text);
     if (path.startsWith("math.")) return FLOAT;
-    if (path === "sge.game") return Type.instance(this.classes.library(this.isFlat ? "sge.Game" : "sge.dsp.Game"));
+    if (path === "sge.game") return Type.instance(this.gameClass);
     return this.#once(site, text, () =>
       Type.union(
         splitDescription(text, "|").map((part) => {
@@ -232,12 +250,13 @@ export class Heap {
     if (name === "__class__" && !onClass) return this.class(owner, true);
     if (name === "__name__" && onClass) return STR;
     const lookup = this.classes.lookup(owner, name);
-    // The library converts what is assigned to its own attributes, so their declared types hold.
-    if (!onClass && /^(?!any)[a-z]/.test(owner.inherited(name) ?? ""))
-      return this.found({ ...lookup, attributes: [] }, name, site);
     const isAssigned = lookup.attributes.some(({ classes }) =>
       classes.some((each) => each.defines(name) || each.mentions.get(name)),
     );
+    // The library converts what is assigned to its own attributes, so their declared types hold.
+    const declared = onClass ? "" : (owner.inherited(name) ?? "");
+    const isUntouched = declared.startsWith("(") && !isAssigned && !this.assignedFromOutside.has(name);
+    if (isUntouched || /^(?!any)[a-z]/.test(declared)) return this.found({ ...lookup, attributes: [] }, name, site);
     const isKnown = isAssigned || lookup.natives.length > 0 || this.assignedFromOutside.has(name);
     const isDefined = owner.order.some((each) => each.methods.has(name));
     const opaque = !isKnown || (owner.isOpen && !isDefined) ? UNKNOWN : NOTHING;

@@ -1,4 +1,5 @@
 // The steps of loading that xSGE lets a game take by itself. Their dictionaries are Maps, and their tuples arrays.
+import type { Dynamic } from "../../core/dynamic.js";
 import { isPlainObject } from "../../core/signature.js";
 import type { dsp, gfx } from "../../index.js";
 import { entriesOf, type Dictionary, type ObjectClass } from "../subclassing.js";
@@ -102,7 +103,7 @@ export function t_parse_tilechunk(
 /** The values in a list of custom properties, by name. Colours become Colors. */
 export function t_get_properties(
   properties: readonly Dictionary<unknown>[] | Dictionary<unknown>,
-): Map<string, unknown> {
+): Map<string, Dynamic> {
   return new Map(Object.entries(parseProperties(properties)));
 }
 
