@@ -54,7 +54,8 @@ function isInstance(c: Context, [subject, kinds]: Expr[]): string {
   if (arePlain && (options.length === 1 || isSimple(subject)) && c.type(subject).may(Kind.INSTANCE)) {
     return `(${options.map((each) => `${expression(c, subject)} instanceof ${expression(c, each)}`).join(" || ")})`;
   }
-  if (c.type(kinds).libraryPath === "builtins.str") return `(typeof ${expression(c, subject)} === "string")`;
+  if (c.type(kinds).libraryPath === "builtins.str" && !c.plan.classes.hasValueEnums)
+    return `(typeof ${expression(c, subject)} === "string")`;
   // When the program runs, a whole number passes for a float.
   const kept = options.filter(
     (each) => !(c.type(subject).isExactly(Kind.INT) && c.type(each).libraryPath === "builtins.float"),

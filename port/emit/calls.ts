@@ -176,7 +176,7 @@ function plainCall(c: Context, node: Py.Call): string {
   if (special !== undefined) return special;
 
   const isClass = (atom: (typeof callee.atoms)[number]): boolean =>
-    atom.is === "class" || (atom.is === "library" && atom.description === "class");
+    atom.is === "class" || (atom.is === "library" && atom.description === "class" && !atom.path.startsWith("enum."));
   const code = expression(c, func);
   const args = argumentsOf(c, node);
   if (
@@ -188,6 +188,7 @@ function plainCall(c: Context, node: Py.Call): string {
       !isUnchecked(c, node) || callee.classes().every((each) => each.scope && !c.plan.constructors.of(each));
     return `(new (${isChecked ? code : c.cast(code)})(${args.join(", ")}))`;
   }
-  if (!callee.is(Kind.FUNCTION) || callee.atoms.some(isClass)) return c.py("call", code, ...args);
+  if (!callee.is(Kind.FUNCTION) || callee.atoms.some(isClass) || path?.match(/^enum\.[A-Z]/))
+    return c.py("call", code, ...args);
   return `${isUnchecked(c, node) && !isNamed ? c.cast(code) : code}(${args.join(", ")})`;
 }

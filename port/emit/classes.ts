@@ -176,7 +176,10 @@ function attributeDeclarations(c: Context, owner: Class, body: Stmt[]): string[]
     const isPlain = isField && !attribute.classes.some((each) => each.hasDefault(name));
     return [`${isPlain ? "" : "declare "}${property(name)}: ${attributeAnnotation(c, attribute)};`];
   });
-  return [...statics, ...members];
+  const onlyAnnotated = (c.module.source.annotations.get(owner.node) ?? []).filter(
+    ([name]) => !names.has(name) && !owner.defines(name),
+  );
+  return [...statics, ...members, ...onlyAnnotated.map(([name]) => `declare ${property(name)}: any;`)];
 }
 
 /** What must run once a class's static fields are set. */

@@ -120,6 +120,7 @@ export class Classes {
   /** The attributes of each name. */
   readonly attributes = new Map<string, Attribute[]>();
   readonly #library = new Map<string, Class>();
+  readonly #borrowed = new Set<string>();
   readonly #linked = new Set<Class>();
   readonly #attributeOf = new Map<Class, Map<string, Attribute>>();
   readonly #lookups = new Map<Class, Map<string, Lookup>>();
@@ -139,6 +140,7 @@ export class Classes {
     }
     for (const each of this.byNode.values()) this.#link(each);
     this.#groupAttributes();
+    this.#findBorrowed();
   }
 
   #addMethod(owner: Class, func: Func): void {
@@ -274,9 +276,25 @@ export class Classes {
         );
   }
 
-  /** Whether any class of the game has one of some methods. */
+  /** Whether any class that the game uses has one of some methods. */
   anyDefines(...names: string[]): boolean {
-    return names.some((name) => this.attributes.has(name));
+    return names.some((name) => this.attributes.has(name) || this.#borrowed.has(name));
+  }
+
+  /** Whether some enum's members are also ints or strings. */
+  get hasValueEnums(): boolean {
+    return this.#borrowed.has("__eq__");
+  }
+
+  /** Finds the operators that classes of the standard modules give to values whose type is not followed. */
+  #findBorrowed(): void {
+    for (const { isEnum, foreignBases } of this.byNode.values())
+      if (isEnum && foreignBases.some((path) => /^builtins|^enum\.(Int|Str)/.test(path))) this.#borrowed.add("__eq__");
+    const usesDurations = [...this.#modules.scopes.homes.keys()].some(
+      (node) => node.nodeType === "Call" && this.#modules.libraryPath(node.func) === "datetime.timedelta",
+    );
+    if (usesDurations)
+      for (const name of ["mul", "truediv", "floordiv", "neg", "abs"]) this.#borrowed.add(`__${name}__`);
   }
 
   /** The function whose body a scope is in. */

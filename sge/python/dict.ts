@@ -103,7 +103,7 @@ export class Dict<Key = Dynamic, Value = Dynamic> extends Map<Key, Value> {
   }
 
   /** A dict with one value under each key. */
-  static fromkeys(keys: unknown, value: unknown = null): Dict {
+  static fromkeys(keys: unknown, value: unknown = null): Dynamic {
     const made = new this();
     for (const key of iterate<Dynamic>(keys)) made.set(key, value);
     return made;

@@ -1,6 +1,7 @@
 // Python's `collections`.
 import { nameClass } from "../../core/classes.js";
 import type { Dynamic } from "../../core/dynamic.js";
+import { register } from "../class-registry.js";
 import { eq } from "../comparison.js";
 import { Dict } from "../dict.js";
 import { IndexError, KeyError, ValueError } from "../exceptions.js";
@@ -302,7 +303,10 @@ function combine(a: Counter, b: Counter, join: (a: number, b: number) => number)
   return new Counter(new Dict(counts.filter(([, count]) => count > 0)));
 }
 
-for (const [name, kind] of Object.entries({ deque, defaultdict, OrderedDict, Counter })) nameClass(kind, name);
+for (const [name, kind] of Object.entries({ deque, defaultdict, OrderedDict, Counter })) {
+  nameClass(kind, name);
+  register(kind, "collections");
+}
 
 /** A class of tuples whose items have names. `defaults` are those of the last fields. */
 export function namedtuple(name: string, fieldNames: Dynamic, { defaults = [] }: { defaults?: Dynamic } = {}): Dynamic {
@@ -352,5 +356,6 @@ export function namedtuple(name: string, fieldNames: Dynamic, { defaults = [] }:
     });
   });
   nameClass(NamedTuple, name);
+  register(NamedTuple);
   return NamedTuple;
 }

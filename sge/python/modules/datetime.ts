@@ -1,6 +1,7 @@
 // Python's `datetime`: dates, times of day with them, lengths of time, and zones at a fixed offset.
 import { nameClass } from "../../core/classes.js";
 import type { Dynamic } from "../../core/dynamic.js";
+import { register } from "../class-registry.js";
 import { modulo, round } from "../../core/numbers.js";
 import { floordiv } from "../arithmetic.js";
 import { DAY, fieldsOf, formatMoment, fromLocal, localMoment, momentOf, now, parseMoment } from "../calendar.js";
@@ -384,6 +385,9 @@ export class datetime extends date {
   }
 }
 
-for (const [name, kind] of Object.entries({ timedelta, timezone, date, datetime })) nameClass(kind, name);
+for (const [name, kind] of Object.entries({ timedelta, timezone, date, datetime })) {
+  nameClass(kind, name);
+  register(kind, "datetime");
+}
 total_ordering(timedelta);
 total_ordering(date);
