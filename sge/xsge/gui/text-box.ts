@@ -159,7 +159,9 @@ export class TextBox extends bases(Widget) {
   override event_key_press(key: string, char: string): void {
     const view = this[VIEW];
     const [text, cursor] = [this.text, view.editor.cursor];
-    view.editor.press(key, char, { ctrl: keyboard.get_modifier("ctrl"), shift: keyboard.get_modifier("shift") });
+    // Windows reports AltGr, which types "@" and others on many keyboards, as Ctrl with Alt.
+    const ctrl = keyboard.get_modifier("ctrl") && !keyboard.get_modifier("alt");
+    view.editor.press(key, char, { ctrl, shift: keyboard.get_modifier("shift") });
     if (this.text !== text || view.editor.cursor !== cursor) view.idle = 0;
     if (this.text !== text) this.event_change_text();
   }

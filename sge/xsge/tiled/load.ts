@@ -2,6 +2,7 @@ import type { Dynamic } from "../../core/dynamic.js";
 import { splitPath } from "../../core/paths.js";
 import { number, path, wrongType } from "../../core/readers.js";
 import { isPlainObject, nullable, optional, required, signature, type Call } from "../../core/signature.js";
+import { warnOnce } from "../../core/warnings.js";
 import { dsp, gfx } from "../../index.js";
 import { dictionary, entriesOf, type Dictionary, type ObjectClass } from "../subclassing.js";
 import { within } from "./entry.js";
@@ -57,6 +58,11 @@ export function load(...args: unknown[]): dsp.Room {
       throw new RangeError("it has no layers and no size, so it is not a Tiled map.");
     }
     const map = new MapLoading(source, splitPath(fname).directory, types ?? new Map());
+    if (map.layout.orientation === "isometric") {
+      warnOnce(
+        `"${fname}" is isometric, which is laid out as orthogonal, as in xSGE. Make it "Isometric (Staggered)".`,
+      );
+    }
     map.loadTilesets();
     addLayers(map, source.entries("layers"), { x: 0, y: 0, z, tints: [] });
     const [width, height] = map.layout.size(map.columns, map.rows);

@@ -1,6 +1,7 @@
 // Turns Tiled's XML formats (.tmx, .tsx and .tx) into the shape of its JSON ones, so that one loader reads both.
-import type { XmlElement } from "@rgrove/parse-xml";
+import type { XmlElement, XmlText } from "@rgrove/parse-xml";
 import type { Keywords } from "../subclassing.js";
+import { MAX_DEPTH } from "./entry.js";
 
 /** The attributes that JSON has as numbers. */
 const NUMERIC =
@@ -29,14 +30,20 @@ function first(parent: XmlElement, name: string): XmlElement | undefined {
   return all(parent, name)[0];
 }
 
+/** The text directly inside an element. The parser's own `text` recurses into what may be nested without end. */
+function textOf(element: XmlElement): string {
+  return element.children.map((node) => (node.type === "text" ? (node as XmlText).text : "")).join("");
+}
+
 function attributesOf({ attributes }: XmlElement): Keywords {
   return Object.fromEntries(
     Object.entries(attributes).map(([name, text]) => [name, NUMERIC.test(name) ? numberIn(text) : text]),
   );
 }
 
-function valueOf(property: XmlElement): unknown {
-  const text = property.attributes.value ?? property.text;
+function valueOf(property: XmlElement, depth: number): unknown {
+  if (depth > MAX_DEPTH) throw new RangeError(`the value of a property is nested more than ${MAX_DEPTH} deep.`);
+  const text = property.attributes.value ?? textOf(property);
   switch (property.attributes.type) {
     case "int":
     case "float":
@@ -45,20 +52,20 @@ function valueOf(property: XmlElement): unknown {
     case "bool":
       return text === "true";
     case "list":
-      return all(property, "item").map(propertyOf);
+      return all(property, "item").map((item) => propertyOf(item, depth + 1));
     case "class":
-      return Object.fromEntries(propertiesOf(property).map(({ name, value }) => [name, value]));
+      return Object.fromEntries(propertiesOf(property, depth + 1).map(({ name, value }) => [name, value]));
     default:
       return text;
   }
 }
 
-function propertyOf(property: XmlElement): { name: string; type: string; value: unknown } {
-  return { name: property.attributes.name, type: property.attributes.type, value: valueOf(property) };
+function propertyOf(property: XmlElement, depth: number): { name: string; type: string; value: unknown } {
+  return { name: property.attributes.name, type: property.attributes.type, value: valueOf(property, depth) };
 }
 
-function propertiesOf(owner: XmlElement): ReturnType<typeof propertyOf>[] {
-  return all(first(owner, "properties"), "property").map(propertyOf);
+function propertiesOf(owner: XmlElement, depth = 0): ReturnType<typeof propertyOf>[] {
+  return all(first(owner, "properties"), "property").map((property) => propertyOf(property, depth));
 }
 
 /** What most elements have: attributes, properties, and perhaps an image. */
@@ -101,7 +108,7 @@ function objectOf(object: XmlElement): Keywords {
 
 function cellsOf(data: XmlElement): Keywords {
   const tiles = all(data, "tile");
-  if (tiles.length === 0) return { data: data.text.trim() || undefined };
+  if (tiles.length === 0) return { data: textOf(data).trim() || undefined };
   return { data: tiles.map(({ attributes }) => numberIn(attributes.gid ?? "0")) };
 }
 
@@ -111,7 +118,9 @@ function dataOf(data: XmlElement | undefined): Keywords {
   return { ...data.attributes, ...(chunks.length > 0 ? { chunks } : cellsOf(data)) };
 }
 
-function layersOf(parent: XmlElement): Keywords[] {
+function layersOf(parent: XmlElement, depth = 0): Keywords[] {
+  // One level past the limit is enough for the loader to refuse the map, and to name the layer.
+  if (depth > MAX_DEPTH + 1) return [];
   return elementsOf(parent)
     .filter(({ name }) => LAYER_TYPES.has(name))
     .map((layer) => ({
@@ -119,7 +128,7 @@ function layersOf(parent: XmlElement): Keywords[] {
       ...dataOf(first(layer, "data")),
       type: LAYER_TYPES.get(layer.name),
       objects: all(layer, "object").map(objectOf),
-      layers: layersOf(layer),
+      layers: layersOf(layer, depth + 1),
     }));
 }
 
