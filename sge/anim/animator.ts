@@ -15,7 +15,7 @@ import {
   wrongType,
 } from "../core/readers.js";
 import { nullable, optional, required, signature, type Call } from "../core/signature.js";
-import { FRAMES, hasFrames } from "../draw/frames.js";
+import { FRAMES, anySprite } from "../draw/frames.js";
 import type { BaseSprite } from "../sprite/base-sprite.js";
 import { Cursor } from "./cursor.js";
 import { parseSequence, type Run } from "./sequence.js";
@@ -85,7 +85,7 @@ const readFlow = (value: Flow, label: string): Flow =>
   typeof value === "function" ? value : readFlowName(value, label);
 
 const NEW = signature<{ sprite: BaseSprite } & AnimatorOptions>("Animator")(
-  required("sprite", hasFrames<BaseSprite>),
+  required("sprite", anySprite<BaseSprite>),
   nullable("random", callback<() => number>),
 );
 const ADD = signature<{ name: Key; frames: Key | Iterable<Key> } & AnimationOptions>("Animator.add")(

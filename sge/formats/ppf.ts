@@ -5,7 +5,7 @@ import { withFile } from "../core/errors.js";
 import { count, integer, listOf, outOfRange, path } from "../core/readers.js";
 import { nullable, required, signature, type Call } from "../core/signature.js";
 import { Color, pixel, type ColorLike } from "../draw/color.js";
-import { FRAMES, hasFrames } from "../draw/frames.js";
+import { FRAMES, anySprite } from "../draw/frames.js";
 import { unpack } from "../draw/pixel.js";
 import { Surface } from "../draw/surface.js";
 import { host } from "../implementation.js";
@@ -58,7 +58,7 @@ const SPRITE = signature<BankSpriteArguments>("Bank.sprite")(
 );
 const SAVE = signature<SavePpfArguments>("save_ppf")(
   required("path", path),
-  required("sprite", hasFrames<BaseSprite>),
+  required("sprite", anySprite<BaseSprite>),
   nullable("palette", fourColors),
 );
 

@@ -6,7 +6,7 @@ import { nullable, optional, signature } from "../core/signature.js";
 import type { BlendModeLike } from "../draw/blend-mode.js";
 import { intersect, type Box } from "../draw/box.js";
 import { pixel, type ColorLike } from "../draw/color.js";
-import { FRAMES, hasFrames } from "../draw/frames.js";
+import { FRAMES, anySprite } from "../draw/frames.js";
 import { WHITE } from "../draw/pixel.js";
 import type { BaseSprite } from "../sprite/base-sprite.js";
 import { BLEND_MODE } from "../sprite/parameters.js";
@@ -19,7 +19,7 @@ export type Source = BaseSprite | Animator;
 
 /** Reads a `Source`. */
 export function source(value: Source, label: string): Source {
-  return value instanceof Animator ? value : hasFrames(value, label);
+  return value instanceof Animator ? value : anySprite(value, label);
 }
 
 /** Reads `[x, y, width, height]`. */

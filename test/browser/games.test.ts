@@ -12,6 +12,21 @@ const QUIT_KEYS = {
   dialog: [" ", "Escape", " ", "Enter", "Escape"],
 };
 
+const COUNT_FRAMES = `{
+  const { putImageData } = CanvasRenderingContext2D.prototype;
+  globalThis.framesShown = 0;
+  CanvasRenderingContext2D.prototype.putImageData = function (...args) {
+    globalThis.framesShown++;
+    putImageData.apply(this, args);
+  };
+}`;
+
+/** Waits until the game has had time to take a key, so that the next does not arrive in the same poll. */
+async function someFramesOf(page) {
+  const wanted = (await page.evaluate("framesShown")) + 4;
+  await vi.waitFor(async () => expect(await page.evaluate("framesShown")).toBeGreaterThan(wanted), 60_000);
+}
+
 for (const name of GAMES) {
   browserTest(`${name} gives the frame of sge shot on a plain host, and takes real keys`, async (visit) => {
     const inside = project({});
@@ -22,13 +37,14 @@ for (const name of GAMES) {
     await command(["build", game, "-o", inside("site")]);
     await command(["shot", game, "--input", input, "-o", inside("shot.png")]);
     const { address } = await plainHost(inside("site"));
-    const { page, go, reaches } = await visit(`${address}?input=input.json&frame=${frames}`);
+    const { page, go, reaches } = await visit(`${address}?input=input.json&frame=${frames}`, COUNT_FRAMES);
     await reaches("stopped");
     expect(await shown(page, inside("page.png"))).toBe(imageAt(inside("shot.png")));
 
     await go(address);
     for (const key of QUIT_KEYS[name] ?? ["Escape"]) {
       await reaches("running");
+      await someFramesOf(page);
       await page.keyboard.press(key, { delay: 100 });
     }
     await reaches("ended");

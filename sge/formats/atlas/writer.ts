@@ -9,7 +9,7 @@ import { isPlainObject, optional, required, signature, type Call } from "../../c
 import { warnOnce } from "../../core/warnings.js";
 import { crop, paste } from "../../draw/blit.js";
 import type { Box } from "../../draw/box.js";
-import { FRAMES, hasFrames } from "../../draw/frames.js";
+import { FRAMES, anySprite } from "../../draw/frames.js";
 import { Surface } from "../../draw/surface.js";
 import { encodeStill, IMAGE_EXTENSIONS, loadStill } from "../../image/codecs.js";
 import { crc32 } from "../../image/png-chunks.js";
@@ -41,8 +41,8 @@ export interface SaveAtlasArguments extends SaveAtlasOptions {
 function named(value: NamedSprites, label: string): [string, BaseSprite][] {
   if (value instanceof Map) return named(Object.fromEntries(value as ReadonlyMap<string, BaseSprite>), label);
   if (isPlainObject(value))
-    return Object.entries(value).map(([name, sprite]) => [name, hasFrames(sprite, `${label}: ${name}`)]);
-  return listOf(hasFrames<BaseSprite>)(value as readonly BaseSprite[], label).map((sprite) => [sprite.name, sprite]);
+    return Object.entries(value).map(([name, sprite]) => [name, anySprite(sprite, `${label}: ${name}`)]);
+  return listOf(anySprite<BaseSprite>)(value as readonly BaseSprite[], label).map((sprite) => [sprite.name, sprite]);
 }
 
 const SAVE = signature<SaveAtlasArguments>("save_atlas")(
