@@ -22,7 +22,7 @@ function entriesOf(root) {
 /** The names in the table of a signature that is declared as `(...args: Call<typeof TABLE>)`, or else `undefined`. */
 function tableOrder(declaration, checker) {
   const type = declaration?.parameters?.[0]?.type;
-  if (!type || !ts.isTypeReferenceNode(type) || type.typeName.getText() !== "Call") return undefined;
+  if (!type || !ts.isTypeReferenceNode(type) || !/^(Open)?Call$/.test(type.typeName.getText())) return undefined;
   const order = checker.getTypeFromTypeNode(type.typeArguments[0]).getProperty("order");
   return checker.getTypeArguments(checker.getTypeOfSymbol(order)).map(({ value }) => value);
 }

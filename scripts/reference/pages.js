@@ -28,6 +28,11 @@ const placeOf = ({ name, sources }) => `${name} ${sources?.[0].fileName}:${sourc
 const typeText = (type) => String(type).replaceAll(", any, any>", ">");
 const targetOf = (reflection) => reflection.tryGetTargetReflectionDeep?.() ?? reflection;
 
+/** Whether a signature only adds Python's other forms of a call to the usual one before it. */
+function isCatchAll({ parameters, parent }) {
+  return parent.signatures.length > 1 && /^(OpenCall|Arguments)</.test(String(parameters?.[0]?.type));
+}
+
 function modulesOf(container, name) {
   const namespaces = container.getChildrenByKind(ReflectionKind.Namespace);
   const exports = (container.children ?? []).filter((child) => !namespaces.includes(child));
@@ -98,7 +103,7 @@ class Reference {
   }
 
   #callLine(label, member) {
-    const usual = member.signatures.filter((signature) => !this.orders.has(signature));
+    const usual = member.signatures.filter((signature) => !this.orders.has(signature) && !isCatchAll(signature));
     const order = member.signatures.map((signature) => this.orders.get(signature)).find(Boolean);
     if (usual.length === 0) this.problems.add(`${member.sources[0].fileName}: ${label} has no plain signature`);
     const forms = usual.map(({ typeParameters, parameters = [], type }) => {
