@@ -38,7 +38,7 @@ function forbidImports(files, layers) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "out", "sge/draw/kernel-binary.js"] },
+  { ignores: ["dist", "out", "sge/draw/kernel-binary.js", "test/released/examples"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
