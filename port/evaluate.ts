@@ -15,6 +15,7 @@ import { Modules } from "./program/modules.js";
 const CACHE_SIZE = 500;
 const IDENTIFIER = /[\p{L}_][\p{L}\p{N}_]*/gu;
 
+/** The variables that a text can use. */
 type Names = Map<string, unknown>;
 
 /** A translated text. */

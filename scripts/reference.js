@@ -1,5 +1,5 @@
 // Writes docs/reference/ from the declarations. With --check it writes nothing, and fails if a page is stale. Either
-// way it fails if a public name or member has no comment, or if a signature names a type that no entry exports.
+// way it fails if a public name, a member or a type that a signature names has no comment.
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";

@@ -51,11 +51,17 @@ export interface Packages {
 
 /** All that the library needs from its host. */
 export interface Implementation extends Devices {
+  /** The file system. */
   files: Files;
+  /** What Python's library asks of the process, such as its arguments and its environment. */
   system: System;
+  /** The installed fonts. */
   fonts: SystemFonts;
+  /** The provider of Canvas 2D. */
   canvas: CanvasProvider;
+  /** Compression in the zlib format. */
   zlib: Zlib;
+  /** The library's own dependencies. */
   packages: Packages;
 }
 

@@ -4,7 +4,9 @@ import { loadNative } from "../node/packages.js";
 
 /** A package with node-canvas's interface. */
 export interface CanvasPackage {
+  /** Makes a transparent canvas. */
   createCanvas(width: number, height: number): Canvas;
+  /** The class of its images. */
   Image: new () => CanvasImage;
 }
 

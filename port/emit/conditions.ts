@@ -1,16 +1,6 @@
 // Truth, `and`, `or`, and comparisons.
 import { Caught } from "../plan/guards.js";
-import {
-  isNone,
-  isPure,
-  isSequence,
-  isSimple,
-  isStarred,
-  numberOf,
-  type Expr,
-  type Of,
-  type Py,
-} from "../syntax/tree.js";
+import { isNone, isPure, isSequence, isSimple, isStarred, numberOf, type Expr, type Of } from "../syntax/tree.js";
 import { Kind, Type } from "../types/type.js";
 import { overlaps } from "./annotations.js";
 import type { Context } from "./context.js";
@@ -189,7 +179,7 @@ function compare(c: Context, site: Expr, operator: string, left: Expr, right: Ex
 export function comparison(c: Context, node: Of<"Compare">): string {
   const operands = [node.left, ...node.comparators];
   const links = (from: number): string => {
-    const [operator, left, right] = [node.ops[from] as Py.CmpOpNode, operands[from], operands[from + 1]];
+    const [operator, left, right] = [node.ops[from], operands[from], operands[from + 1]];
     if (from === node.ops.length - 1) return compare(c, node, operator.nodeType, left, right);
     if (isPure(right)) return `(${compare(c, node, operator.nodeType, left, right)} && ${links(from + 1)})`;
     // An operand in the middle is evaluated once, after the one before it.

@@ -204,7 +204,7 @@ class UnitRunner extends ExpressionRunner {
     const { isDead } = this.locals;
     this.locals.join(thrown);
     this.#block(node.finalbody);
-    for (const exit of Object.values(this.#loops.at(-1) ?? {}) as Locals[]) if (!exit.isDead) exit.join(this.locals);
+    for (const exit of Object.values<Locals>({ ...this.#loops.at(-1) })) if (!exit.isDead) exit.join(this.locals);
     this.locals.isDead ||= isDead;
   }
 

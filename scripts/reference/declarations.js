@@ -36,10 +36,50 @@ function basesOf(type, checker) {
   );
 }
 
+/** The doc comment before a node, as one line. */
+function commentBefore(node) {
+  const { text } = node.getSourceFile();
+  const range = ts.getLeadingCommentRanges(text, node.pos)?.findLast(({ pos }) => text.startsWith("/**", pos));
+  return (
+    range &&
+    text
+      .slice(range.pos + 3, range.end - 2)
+      .replace(/\s*\n\s*\*?\s*/g, " ")
+      .trim()
+  );
+}
+
+/** The comment of a name that is declared with others: by destructuring, or by a `Record` that an interface extends. */
+function sharedComment(symbol, parent, checker) {
+  const declaration = symbol.declarations?.[0];
+  if (declaration) {
+    const statement = ts.isBindingElement(declaration) && ts.findAncestor(declaration, ts.isVariableStatement);
+    return statement ? commentBefore(statement) : undefined;
+  }
+  const base = (parent?.declarations ?? [])
+    .flatMap(({ heritageClauses = [] }) => heritageClauses.flatMap(({ types }) => types))
+    .find((type) => checker.getTypeAtLocation(type).getProperty(symbol.name));
+  return base && (commentBefore(base) ?? commentBefore(base.parent.parent));
+}
+
+/** The text and the comment of a type that a file declares, or `undefined` if it has none of that name. */
+function declarationIn(file, name) {
+  const source = ts.createSourceFile(file, fs.readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
+  const isType = (node) =>
+    ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node);
+  const node = source.statements.find((statement) => isType(statement) && statement.name.text === name);
+  const text = (node && ts.isClassDeclaration(node) ? name : node?.getText())?.replace(
+    /\/\*[^]*?\*\/|\/\/.*|^export |;$/g,
+    "",
+  );
+  return node && { text: text.replace(/\s+/g, " "), comment: commentBefore(node) };
+}
+
 /**
  * Gives TypeDoc's `project`, whose modules are the entries, with what its model lacks. `orders` maps each signature
  * that takes Python's forms of a call to the names of its parameters. `lineage` maps each class and interface to
- * `{ symbol, bases }`.
+ * `{ symbol, bases }`. `shared` maps the names that are declared together to their one comment. `lookUp` finds the
+ * declaration of a type that no entry exports.
  */
 export async function readDeclarations(root) {
   const entries = entriesOf(root);
@@ -63,14 +103,17 @@ export async function readDeclarations(root) {
     const order = tableOrder(declaration, context.checker);
     if (order) orders.set(signature, order);
   });
-  const lineage = new Map();
+  const [lineage, shared] = [new Map(), new Map()];
   application.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, declaration) => {
-    if (!declaration.kindOf(ReflectionKind.ClassOrInterface)) return;
     const [symbol, { checker }] = [context.getSymbolFromReflection(declaration), context];
+    const comment = symbol && sharedComment(symbol, context.getSymbolFromReflection(declaration.parent), checker);
+    if (comment) shared.set(declaration, comment);
+    if (!declaration.kindOf(ReflectionKind.ClassOrInterface)) return;
     lineage.set(declaration, { symbol, bases: basesOf(checker.getDeclaredTypeOfSymbol(symbol), checker) });
   });
   const project = await application.convert();
   if (!project) throw new Error("TypeDoc could not read the declarations.");
   for (const module of project.children) module.name = entries.get(module.sources[0].fileName);
-  return { project, orders, lineage };
+  const lookUp = ({ symbolId, name }) => declarationIn(path.join(root, symbolId.packagePath), name);
+  return { project, orders, lineage, shared, lookUp };
 }

@@ -34,6 +34,8 @@ function isCatchAll({ parameters, parent }) {
 }
 
 function modulesOf(container, name) {
+  // vitest's own namespace, which the matcher is added to.
+  if (container.name === "Chai") return [];
   const namespaces = container.getChildrenByKind(ReflectionKind.Namespace);
   const exports = (container.children ?? []).filter((child) => !namespaces.includes(child));
   return [{ name, exports }, ...namespaces.flatMap((each) => modulesOf(each, `${name}.${each.name}`))];
@@ -41,7 +43,10 @@ function modulesOf(container, name) {
 
 /** `sge.dsp` is written `dsp` in a program, and `sge/xsge/gui` as `gui`. */
 function qualified(module, name) {
-  return `${module.name.split(/[./]/).at(-1).replace(/^python$/, "py")}.${name}`;
+  return `${module.name
+    .split(/[./]/)
+    .at(-1)
+    .replace(/^python$/, "py")}.${name}`;
 }
 
 class Reference {
@@ -49,10 +54,11 @@ class Reference {
   /** Where each declaration is described: its page, its module and the name that it has there. */
   #homes = new Map();
   #bySymbol = new Map();
+  /** The types that signatures name but no entry exports under that name, each with one use of it. */
+  #unexported = new Map();
 
-  constructor({ project, orders, lineage }) {
-    this.orders = orders;
-    this.lineage = lineage;
+  constructor({ project, orders, lineage, shared, lookUp }) {
+    Object.assign(this, { orders, lineage, shared, lookUp });
     const modules = project.children.flatMap((entry) => modulesOf(entry, entry.name));
     const pageOf = ({ name }) => PAGES.find(([, , pattern]) => pattern.test(name));
     this.pages = PAGES.map((page) => {
@@ -70,7 +76,8 @@ class Reference {
     const target = targetOf(exported);
     const earlier = this.#homes.get(target);
     const isOwnName = earlier?.module === module && exported.name === this.lineage.get(target)?.symbol.name;
-    if (!earlier || isOwnName) this.#homes.set(target, { file, module, exported, name: qualified(module, exported.name) });
+    if (!earlier || isOwnName)
+      this.#homes.set(target, { file, module, exported, name: qualified(module, exported.name) });
   }
 
   #link(declaration) {
@@ -82,18 +89,22 @@ class Reference {
   /** A comment as one paragraph, but for its code blocks. */
   #comment(owner, ...holders) {
     const comment = holders.find((holder) => holder?.comment?.summary.length > 0)?.comment;
-    if (!comment) this.problems.add(`${owner.sources?.[0].fileName}: ${owner.getFriendlyFullName()} has no comment`);
+    const { fileName, line } = owner.sources?.[0] ?? {};
+    if (!comment) this.problems.add(`${fileName}:${line}: ${owner.getFriendlyFullName()} has no comment`);
     const parts = Comment.combineDisplayParts(comment?.summary).split(/\s*(```[^]*?```)\s*/);
-    return parts.map((part, i) => (i % 2 === 1 ? `\n\n${part}\n\n` : part.replace(/\s+/g, " "))).join("").trim();
+    return parts
+      .map((part, i) => (i % 2 === 1 ? `\n\n${part}\n\n` : part.replace(/\s+/g, " ")))
+      .join("")
+      .trim();
   }
 
-  /** Checks that a type names only exported types, and gives links to the interfaces of options among them. */
-  #optionsIn(owner, types) {
+  /** Notes the unexported types among some, and gives links to the interfaces of options. */
+  #optionsIn(types) {
     const links = new Set();
     const visitor = makeRecursiveVisitor({
       reference: (type) => {
         if (type.package === "sge" && !type.refersToTypeParameter && !this.names.has(type.name.split(".").at(-1))) {
-          this.problems.add(`${owner.sources?.[0].fileName}: ${owner.name} names ${type.name}, which is not exported`);
+          this.#unexported.set(type.name, type);
         }
         if (type.name.endsWith("Options") && this.#homes.has(type.reflection)) links.add(this.#link(type.reflection));
       },
@@ -118,10 +129,10 @@ class Reference {
     const types = usual.flatMap(({ parameters = [], type }) => [type, ...parameters.map((each) => each.type)]);
     const isListed = usual.some(({ parameters = [] }) => parameters.map(({ name }) => name).join() === order?.join());
     const byPosition = order && !isListed ? ` By position: ${code(order.join(", "))}.` : "";
-    // A constructor without parameters needs no more than its class's comment.
-    const isBare = member.kindOf(ReflectionKind.Constructor) && usual.every(({ parameters }) => !parameters?.length);
-    const comment = this.#comment(member, ...member.signatures, member, isBare ? member.parent : null);
-    return `${forms.join(" or ")}: ${comment}${this.#optionsIn(member, types)}${byPosition}`;
+    // A constructor may leave it to its class's comment.
+    const made = member.kindOf(ReflectionKind.Constructor) ? member.parent : null;
+    const comment = this.#comment(member, ...member.signatures, member, made);
+    return `${forms.join(" or ")}: ${comment}${this.#optionsIn(types)}${byPosition}`;
   }
 
   #valueLine(label, member) {
@@ -135,13 +146,21 @@ class Reference {
     const takes = settable && typeText(settable) !== shown ? ` It takes ${code(typeText(settable))}.` : "";
     const comment = this.#comment(member, member, getSignature, setSignature, type?.declaration?.signatures?.[0]);
     // An alias is read by its comment, so what it is made of may be private.
-    const see = isAlias ? "" : this.#optionsIn(member, [type, settable]);
+    const see = isAlias ? "" : this.#optionsIn([type, settable]);
     return `${code(`${name}${isAlias ? " =" : ":"} ${shown}`)}: ${comment}${takes}${see}`;
   }
 
   #item(label, member) {
     const line = member.signatures ? this.#callLine(label, member) : this.#valueLine(label, member);
     return `- ${line.replace(/\n(?=.)/g, "\n  ")}`;
+  }
+
+  /** One item for each comment that some names share. */
+  #sharedItems(members) {
+    return [...new Set(members.map((member) => this.shared.get(member)))].map((comment) => {
+      const names = members.filter((member) => this.shared.get(member) === comment).map(({ name }) => code(name));
+      return `- ${names.join(", ")}: ${comment}`;
+    });
   }
 
   /** Whether a class is exported only as a type, for what two APIs share. Its members are listed with its subclasses. */
@@ -162,7 +181,8 @@ class Reference {
 
   #section(declaration, heading) {
     const lines = [`### ${heading}`, this.#comment(declaration, declaration)];
-    if (this.#isSharedBase(declaration)) return [...lines, "It is only a type. Each class of its kind lists its members."];
+    if (this.#isSharedBase(declaration))
+      return [...lines, "It is only a type. Each class of its kind lists its members."];
     // Options are listed whole, so that one look finds them all.
     const bases = heading.endsWith("Options") ? [] : [...new Set(this.#listedBases(this.lineage.get(declaration)))];
     const builtIn = declaration.extendedTypes?.filter((type) => type.package === "typescript") ?? [];
@@ -174,19 +194,22 @@ class Reference {
       .filter((member) => !inherited.has(placeOf(member)))
       .filter((member) => !isConstructor(member) || (declaration.kindOf(ReflectionKind.Class) && member.sources))
       .sort((a, b) => rankOf(a) - rankOf(b));
-    const items = members.map((member) => {
+    const items = members.flatMap((member) => {
+      if (this.shared.has(member)) return [];
       if (isConstructor(member)) return this.#item(`new ${heading.split(".").at(-1)}`, member);
       return this.#item(`${member.flags.isStatic ? "static " : ""}${member.name}`, member);
     });
+    items.push(...this.#sharedItems(members.filter((member) => this.shared.has(member))));
     return items.length > 0 ? [...lines, items.join("\n")] : lines;
   }
 
   module(module) {
-    const [items, classes, interfaces] = [[], [], []];
+    const [items, together, classes, interfaces] = [[], [], [], []];
     for (const exported of module.exports) {
       const target = targetOf(exported);
       const home = this.#homes.get(target);
       if (home.exported !== exported) items.push(`- ${code(exported.name)} is ${this.#link(target)}.`);
+      else if (this.shared.has(target)) together.push(target);
       else if (target.kindOf(ReflectionKind.Class)) classes.push(...this.#section(target, home.name));
       else if (target.kindOf(ReflectionKind.Interface)) interfaces.push(...this.#section(target, home.name));
       else {
@@ -194,7 +217,19 @@ class Reference {
         for (const member of target.children ?? []) items.push(this.#item(`${exported.name}.${member.name}`, member));
       }
     }
+    items.push(...this.#sharedItems(together));
     return [`## ${module.name}`, ...(items.length > 0 ? [items.join("\n")] : []), ...classes, ...interfaces];
+  }
+
+  /** An item for each unexported type that the modules so far have named. */
+  unexportedTypes() {
+    return [...this.#unexported.keys()].sort().map((name) => {
+      const type = this.#unexported.get(name);
+      if (this.#homes.has(type.reflection)) return `- ${code(name)} is ${this.#link(type.reflection)}.`;
+      const { text, comment } = this.lookUp(type) ?? {};
+      if (!comment) this.problems.add(`${type.symbolId.packagePath}: ${name} is in a signature, and has no comment`);
+      return `- ${code(text?.length < 400 ? text : name)}: ${comment}`;
+    });
   }
 }
 
@@ -215,6 +250,11 @@ export function renderPages(declarations) {
     const links = modules.map(({ name }) => `[${code(name)}](${file}#${anchorOf(name)})`);
     contents.push(`- **${title}**: ${links.join(", ")}`);
   }
+  pages.set(
+    "types.md",
+    `# Other types in signatures\n\nThese have no export.\n\n${reference.unexportedTypes().join("\n")}\n`,
+  );
+  contents.push("- [**Other types in signatures**](types.md)");
   pages.set("README.md", `# API reference\n\n${INTRODUCTION}\n\n${contents.join("\n")}\n`);
   return { pages, problems: [...reference.problems] };
 }

@@ -121,6 +121,7 @@ export function toColumns(mask: Mask): boolean[][] {
   );
 }
 
+/** A mask, indexed by x and then y. */
 type Columns = readonly (readonly (boolean | number)[])[];
 
 /** Whether two masks, each indexed `mask[x][y]`, are both true at some pixel. */

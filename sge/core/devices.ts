@@ -3,10 +3,15 @@ import type { Pixels } from "./canvas.js";
 
 /** A joystick's name and how many controls of each kind it has. */
 export interface JoystickInfo {
+  /** What the system calls it. */
   readonly name: string;
+  /** How many axes it has. */
   readonly axes: number;
+  /** How many hats it has. */
   readonly hats: number;
+  /** How many trackballs it has. */
   readonly trackballs: number;
+  /** How many buttons it has. */
   readonly buttons: number;
 }
 
@@ -41,21 +46,31 @@ export type DeviceEvent =
 
 /** What a game asks of its window. */
 export interface WindowSettings {
-  /** The game's own size. */
+  /** The game's own width. */
   readonly width: number;
+  /** The game's own height. */
   readonly height: number;
-  /** The size of the window when it is not fullscreen. */
+  /** The width of the window when it is not fullscreen. */
   readonly window_width: number;
+  /** The height of the window when it is not fullscreen. */
   readonly window_height: number;
+  /** Whether the window fills the screen. */
   readonly fullscreen: boolean;
   /** A fixed factor, or 0 to fit the window. */
   readonly scale: number;
+  /** Whether the picture keeps its proportions. */
   readonly scale_proportional: boolean;
+  /** Whether the picture is scaled by whole factors only. */
   readonly scale_integer: boolean;
+  /** Whether the scaled picture is filtered. */
   readonly smooth: boolean;
+  /** The text of the title bar. */
   readonly title: string;
+  /** The window's icon, or `null` for the system's own. */
   readonly icon: Pixels | null;
+  /** Whether the system's pointer shows. */
   readonly cursor: boolean;
+  /** Whether the pointer is kept inside the window. */
   readonly grab: boolean;
   /** The pointer is hidden and held, and its position is not bounded by the window. */
   readonly relative: boolean;
@@ -71,6 +86,7 @@ export interface GameWindow {
   present(picture: Pixels): void;
   /** Puts the pointer at a position in the game. */
   move_pointer(x: number, y: number): void;
+  /** Closes the window. */
   close(): void;
 }
 
@@ -90,17 +106,23 @@ export interface AudioOutput {
   readonly queued: number;
   /** Queues interleaved samples, which are valid during the call only. */
   write(samples: Int16Array): void;
+  /** Closes the device. */
   close(): void;
 }
 
 /** A compressed sound to decode, and shared memory to decode it into. */
 export interface Decoding {
+  /** The file's name, for error messages. */
   readonly name: string;
+  /** How it is compressed. */
   readonly codec: "vorbis" | "opus" | "mp3" | "flac";
+  /** The whole file. */
   readonly bytes: Uint8Array;
+  /** Its sample frames a second. */
   readonly rate: number;
   /** 1 or 2; a file with more is mixed down to 2. */
   readonly channels: number;
+  /** Where the interleaved samples go. */
   readonly samples: Int16Array;
   /** Its one number is how many sample frames are done. It must reach the full length, even after an error. */
   readonly progress: Int32Array;
@@ -131,7 +153,10 @@ export interface Clock {
 
 /** The devices of an implementation. */
 export interface Devices {
+  /** The screen and the input devices. */
   display: Display;
+  /** The sound device and the decoders. */
   audio: Audio;
+  /** What paces the frames. */
   clock: Clock;
 }

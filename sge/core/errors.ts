@@ -1,5 +1,6 @@
 /** A file that cannot be found, read, understood or written. The message names it. */
 export class OSError extends Error {
+  /** The name of the class, as Python has it. */
   override name = "OSError";
 }
 

@@ -114,6 +114,7 @@ export class Dict<Key = Dynamic, Value = Dynamic> extends Map<Key, Value> {
     for (const source of args) fill(this, source);
   }
 
+  /** Whether it has a key that equals this one. */
   override has(key: unknown): boolean {
     return super.has(this.#isPlain(key) ? key : (this.#table.find(key) as Key));
   }
@@ -128,6 +129,7 @@ export class Dict<Key = Dynamic, Value = Dynamic> extends Map<Key, Value> {
     return super.set(this.#isPlain(key) ? key : (this.#table.admit(key) as Key), value);
   }
 
+  /** Removes the key that equals this one, and says whether there was one. */
   override delete(key: unknown): boolean {
     return super.delete(this.#isPlain(key) ? key : (this.#table.release(key) as Key));
   }
@@ -138,16 +140,16 @@ export class Dict<Key = Dynamic, Value = Dynamic> extends Map<Key, Value> {
   }
 
   override keys(): View<Key> {
-    return viewOf(this as Map<unknown, unknown>, "keys");
+    return viewOf(this, "keys");
   }
 
   override values(): View<Value> {
-    return viewOf(this as Map<unknown, unknown>, "values");
+    return viewOf(this, "values");
   }
 
   /** The keys and values, as tuples. */
   items(): View<[Key, Value]> {
-    return viewOf(this as Map<unknown, unknown>, "items");
+    return viewOf(this, "items");
   }
 
   /** `dict[key]`: raises `KeyError` if there is no such key. */

@@ -28,6 +28,7 @@ export class BaseException extends Error {
     Error.captureStackTrace?.(this, new.target);
   }
 
+  /** Makes `instanceof` match what Python's `except` would. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     const isBelow = (object: unknown): boolean => Object.prototype.isPrototypeOf.call(this.prototype, object as object);
     return isBelow(value) || standsFor(value).some((kind) => kind === this || isBelow(kind.prototype));

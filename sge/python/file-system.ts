@@ -1,5 +1,4 @@
 // What every module that touches files shares: paths, Python's errors, and files that were never closed.
-import type { Dynamic } from "../core/dynamic.js";
 import { messageOf } from "../core/errors.js";
 import { exitHandlers } from "../core/exit.js";
 import type { FileStatus } from "../core/system.js";

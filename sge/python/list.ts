@@ -47,6 +47,7 @@ export function sortList(items: unknown[], options?: SortOptions): void {
 
 /** An array with the methods of Python's `list`, to extend. Its slices and copies are plain arrays. */
 export class List<Item = Dynamic> extends Array<Item> {
+  /** Methods such as `map` give plain arrays. */
   static override readonly [Symbol.species] = Array;
 
   static {

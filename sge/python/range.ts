@@ -26,6 +26,7 @@ export class Range {
     this.length = Math.max(0, Math.ceil((stop - start) / step));
   }
 
+  /** Gives the numbers in order. */
   [Symbol.iterator](): Iterator<number> {
     const { start, step, length } = this;
     let i = 0;

@@ -25,6 +25,7 @@ export class ValueSet<Item = Dynamic> extends Set<Item> {
     for (const item of iterate(args[0] ?? [])) this.add(item);
   }
 
+  /** Whether it has an item that equals this one. */
   override has(item: unknown): boolean {
     return super.has(this.#isPlain(item) ? item : (this.#table.find(item) as Item));
   }

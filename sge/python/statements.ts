@@ -101,6 +101,7 @@ const DISPOSE = Symbol.dispose ?? Symbol.for("Symbol.dispose");
 
 /** Something that `with`, or JavaScript's `using`, closes. */
 export abstract class Closable {
+  /** Closes it at the end of a `using` block. */
   declare [Symbol.dispose]: () => void;
 
   static {

@@ -74,6 +74,7 @@ export abstract class Stream<Data extends string | Uint8Array> extends Closable 
     return [...this];
   }
 
+  /** Gives the lines that are left. */
   *[Symbol.iterator](): Generator<Data> {
     for (let line = this.readline(); line.length > 0; line = this.readline()) yield line;
   }

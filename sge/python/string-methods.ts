@@ -16,6 +16,7 @@ const WORD = new RegExp(`[^${SPACE}]+`, "g");
 const BREAKS = "\\n-\\r\\x1c-\\x1e\\x85\\u2028\\u2029";
 const LINE = new RegExp(`([^${BREAKS}]*)(\\r\\n|[${BREAKS}]|$)`, "g");
 
+/** The separator and the most splits, by position or by name. */
 type SplitOptions = Optional<{ sep: string; maxsplit: number }>;
 
 function splitText(text: string, args: SplitOptions): string[] {

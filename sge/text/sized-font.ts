@@ -7,7 +7,7 @@ import { checkSize, Surface } from "../draw/surface.js";
 import { png } from "../image/png.js";
 import type { Style } from "./face.js";
 import { glyphBudget, type FontFile, type OpenFont } from "./font-file.js";
-import type { GlyphBitmap, GlyphBox, GlyphMetrics, SizeMetrics } from "./freetype.js";
+import type { GlyphBitmap, GlyphMetrics, SizeMetrics } from "./freetype.js";
 import { UNKNOWN_SCRIPT, type GlyphSink, type GlyphSource, type Run } from "./harfbuzz.js";
 import { withKerning, type Kerning } from "./kern-table.js";
 

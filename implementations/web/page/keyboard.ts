@@ -15,7 +15,7 @@ function listenToComposedText(onText: (text: string) => void): void {
     field.value = "";
   };
   field.addEventListener("compositionend", take);
-  field.addEventListener("input", (event) => (event as InputEvent).isComposing || take());
+  field.addEventListener("input", (event) => event.isComposing || take());
   document.body.append(field);
   // On a touch screen the focus would bring up a keyboard, so there it waits for a real key.
   const focus = (): void => void (document.activeElement === document.body && field.focus({ preventScroll: true }));

@@ -58,7 +58,7 @@ export class Saves {
         try {
           for (const change of changes) void (change.kind === "gone" ? store.delete(change.path) : store.put(change));
         } catch (error) {
-          reject(error as Error);
+          reject(error instanceof Error ? error : new Error(String(error)));
           transaction.abort();
         }
       });

@@ -5,6 +5,7 @@ import { ValueError } from "../exceptions.js";
 import { needBytes } from "../streams.js";
 import { byName, type Optional } from "../values.js";
 
+/** Encoded data, as text or as its ASCII bytes. */
 type Encoded = string | Uint8Array;
 const STANDARD = "+/";
 const URL_SAFE = bytesOf("-_");

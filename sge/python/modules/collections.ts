@@ -42,6 +42,7 @@ export class deque<Item = Dynamic> {
     this.#replace(list(items));
   }
 
+  /** Gives the items from left to right. */
   *[Symbol.iterator](): Generator<Item> {
     for (let i = 0; i < this.#items.size; i++) yield this.#items.get(this.#first + i)!;
   }

@@ -7,6 +7,7 @@ import { type Bound, Slice } from "../items.js";
 import { filter, iterate, iteratorOf, lazy, list, map, zip } from "../iteration.js";
 import { asFunction, asTuple, byName, call, type Callable, type Optional, takeKeywords, tuple } from "../values.js";
 
+/** An iterator that gives its items once. */
 type Items = IterableIterator<Dynamic>;
 
 /** Makes a generator function give iterators that survive a `break`. */
@@ -103,7 +104,8 @@ export const pairwise = tool(function* (items: Dynamic) {
 /** Each run of items that have one key, as that key and an iterator. */
 export const groupby = tool(function* (items: Dynamic, ...args: Optional<{ key: Callable }>) {
   const keyOf = asFunction(byName(args, "key")[0] ?? ((item: unknown) => item));
-  let [key, run]: [unknown, unknown[]] = [null, []];
+  const run: unknown[] = [];
+  let key: unknown = null;
   for (const item of iterate(items)) {
     const own = keyOf(item);
     if (run.length > 0 && !eq(own, key)) yield tuple(key, run.splice(0).values());

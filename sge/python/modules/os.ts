@@ -97,6 +97,7 @@ export function rename(from: PathLike, to: PathLike): void {
 export const replace = rename;
 
 /** What `stat` gives. */
+/** A file's `st_size` in bytes and its `st_mtime` in seconds. */
 class Status {
   constructor(
     /** The size in bytes. */
@@ -111,6 +112,7 @@ export function stat(file: PathLike): Status {
   return new Status(path.getsize(file), path.getmtime(file));
 }
 
+/** A folder, and the names of the folders and the files in it. */
 type Visit = [folder: string, folders: string[], files: string[]];
 
 function* visit(top: string, isTopDown: boolean, onError: Callable | null): Generator<Visit> {

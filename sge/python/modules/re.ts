@@ -34,7 +34,9 @@ export { ASCII as A, DOTALL as S, IGNORECASE as I, MULTILINE as M, UNICODE as U,
 export type Text = string | Uint8Array;
 /** What takes a match's place: a template with `\1` and `\g<name>`, or a function of the match. */
 export type Replacement = Text | Callable;
+/** A group's number or name. */
 type Group = number | string;
+/** The part of a text to search, by position or by name. */
 type Stretch = Optional<{ pos: number; endpos: number }>;
 
 const asString = (text: Text): string => (typeof text === "string" ? text : latin1(text));
@@ -302,6 +304,7 @@ const compiled = new Map<string, Pattern>();
 
 /** A pattern as text, or compiled already. */
 export type PatternLike = Text | Pattern;
+/** The flags of a pattern, by position or by name. */
 type Flags = Optional<{ flags: number }>;
 
 /** Compiles a pattern, or raises `error`. */

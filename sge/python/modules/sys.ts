@@ -53,4 +53,5 @@ const members = {
   path, platform, setrecursionlimit, version, version_info, __stdin__: stdin, __stdout__: stdout, __stderr__: stderr,
 };
 
+/** The module as an object, on which a game can assign. */
 export default Object.assign(standard, members) as typeof standard & typeof members & Record<string, Dynamic>;

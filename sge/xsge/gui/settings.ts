@@ -37,8 +37,11 @@ export type SpriteName =
 /** The theme and the controls. The fonts and the sprites are `null` until `init`, or the first window. */
 export interface Variables
   extends
+    /** A sprite of the theme: a piece of a frame, a state of a widget, or a whole button or text box as in xSGE 1. */
     Record<SpriteName, gfx.Sprite>,
+    /** The names of the keys that do this action. */
     Record<`${Action}_keys`, string[]>,
+    /** The controls of joysticks that do this action. */
     Record<`${Action}_joystick_events`, JoystickControl[]> {
   /** The inside of a window that has no colour of its own. */
   window_background_color: gfx.Color;

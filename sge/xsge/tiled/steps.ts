@@ -73,7 +73,7 @@ export function t_parse_layer(
   const map = loadingOf(tilemap, tmdir, types);
   useTables(map, [tile_cls, tile_sprites, tile_kwargs, tile_objectalignment]);
   const tint = isPlainObject(tintcolor) ? tintcolor.tintcolor : tintcolor;
-  const next = addLayers(map, [new Entry(layer, "layer")], placementAt(z, tint as string | null | undefined));
+  const next = addLayers(map, [new Entry(layer, "layer")], placementAt(z, tint));
   return [map.objects, map.views, next];
 }
 
