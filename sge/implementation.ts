@@ -53,7 +53,7 @@ export interface Packages {
 export interface Implementation extends Devices {
   /** The file system. */
   files: Files;
-  /** What Python's library asks of the process, such as its arguments and its environment. */
+  /** What saves and Python's library need besides: folders, the environment and the standard streams. */
   system: System;
   /** The installed fonts. */
   fonts: SystemFonts;
