@@ -39,6 +39,7 @@ const DEBIAN = {
   Xvfb: "xvfb",
   oggenc: "vorbis-tools",
   cwebp: "webp",
+  opusenc: "opus-tools",
 };
 
 /** A `test` that skips, saying what to run, if a native package or a program is missing. Under CI it fails instead. */

@@ -50,7 +50,6 @@ function gather(given: string, options: InputOptions): Facts {
     const parts = atlas.parts();
     const most = (side: "width" | "height"): number =>
       parts.frames.reduce((size, [, frame]) => Math.max(size, frame[side]), 0);
-    const times = parts.frames.flatMap(([, frame]) => frame[FRAMES].times ?? []);
     return {
       name,
       rule: input.kind === "name" ? input.rule : "atlas",
@@ -58,7 +57,7 @@ function gather(given: string, options: InputOptions): Facts {
       frames: parts.frames.length,
       width: most("width"),
       height: most("height"),
-      frame_times: times.length === parts.frames.length ? times : undefined,
+      frame_times: parts.times.length === parts.frames.length ? parts.times : undefined,
       animations: Object.fromEntries(parts.animations.map(([animation, frames]) => [animation, frames.length])),
       slices: atlas.slice_names,
       layers: atlas.layer_names,

@@ -625,7 +625,9 @@ abstract class Sprite extends Initializable {
   #retime(times: number[]): void {
     const total = times.reduce((sum, time) => sum + time, 0);
     const direction = this.#fps < 0 ? -1 : 1;
-    if (times.length > 0) this.#fps = total === 0 ? 0 : number((direction * 1000 * times.length) / total, "fps");
+    // The last digits go, so that a rate which was saved as times comes back as it was.
+    const mean = total === 0 ? 0 : Number(((direction * 1000 * times.length) / total).toPrecision(12));
+    if (times.length > 0) this.#fps = number(mean, "fps");
     this[FRAMES].times = times.every((time) => time === times[0]) ? null : times;
   }
 

@@ -8,7 +8,7 @@ import { rotateFrame, Rotation } from "../draw/rotate.js";
 import { resize, resizePart, type ScaleMethod } from "../draw/scale.js";
 import { checkSize, Surface } from "../draw/surface.js";
 
-/** Gives a pixel's new colour. `x` and `y` count from the sprite's corner, and channels lose their fractions. */
+/** Gives a pixel's new colour. `x` and `y` count from the area's corner, and channels lose their fractions. */
 export type Shader = (x: number, y: number, red: number, green: number, blue: number, alpha: number) => ColorLike;
 
 function withoutFraction(level: number): number {
@@ -26,7 +26,14 @@ export function shade(frames: Frames, frame: number | null, area: Box, shader: S
     for (let column = 0; column < width; column++) {
       for (let row = 0, at = column; row < height; row++, at += width) {
         const old = pixels[at];
-        const color = shader(x + column, y + row, old & 255, (old >> 8) & 255, (old >> 16) & 255, old >>> 24);
+        const color = shader(
+          x - area.x + column,
+          y - area.y + row,
+          old & 255,
+          (old >> 8) & 255,
+          (old >> 16) & 255,
+          old >>> 24,
+        );
         pixels[at] = pixel(
           Array.isArray(color) ? color.map(withoutFraction) : color,
           "draw_shader: the shader's result",

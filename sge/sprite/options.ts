@@ -26,7 +26,10 @@ export interface OriginOptions {
 export interface SpriteAttributes extends OriginOptions, BoundingBoxOptions {
   /** `true` uses alpha, `false` shows every pixel as opaque, and a colour hides the pixels that have it. Default: `true`. */
   transparent?: boolean | ColorLike;
-  /** The suggested rate of animation, in frames a second; `null` is 0. Default: 60, or 0 for a tileset. */
+  /**
+   * The suggested rate of animation, in frames a second; `null` is 0. Default: 60, or 0 for a tileset, or the frame times
+   * of an Aseprite file.
+   */
   fps?: number | null;
 }
 

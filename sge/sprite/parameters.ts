@@ -93,7 +93,7 @@ export const TRANSPARENT = optional("transparent", transparency, true);
 /** A sprite's origin. */
 export const ORIGIN = [optional("origin_x", number, 0), optional("origin_y", number, 0)] as const;
 /** A sprite's rate. */
-export const FPS = optional("fps", rate, 60);
+export const FPS = optional<"fps", number | null, number | undefined>("fps", rate, undefined);
 /** A bounding box; `null` takes the default. */
 export const BBOX = [
   nullable("bbox_x", number),

@@ -45,7 +45,8 @@ for (const name of Object.keys(ENCODERS)) {
   encoderTest(`${name}, cut short or damaged, is an error that names it`, () => {
     const [file, random] = [encoded(name), seededRandom(3)];
     const bytes = fs.readFileSync(file);
-    for (const length of [0, 3, 30, bytes.length >> 1]) {
+    // An MP3 that was cut is as good as any other, as it is in Python.
+    for (const length of name.endsWith("mp3") ? [0, 3, 30] : [0, 3, 30, bytes.length >> 1]) {
       fs.writeFileSync(file, bytes.subarray(0, length));
       expect(() => new Music(file), `${length} bytes`).toThrow(
         new RegExp(`${name}": (the file is truncated|it is not a WAV)`),
@@ -81,6 +82,7 @@ test.each([
   const header = wav(Array(data.length / 2).fill(0), 1000).subarray(0, 44);
   header.writeUInt16LE(encoding, 20);
   header.writeUInt16LE(size, 32);
+  header.writeUInt16LE(8 * size, 34);
   const bytes = Buffer.concat([
     header.subarray(0, 36),
     Buffer.from("LIST\x01\0\0\0x\0"),
@@ -94,7 +96,7 @@ test.each([
 });
 
 test("a missing, foreign or truncated sound is an OSError that names it", () => {
-  const inside = folder({ "text.wav": "hello", "cut.wav": wav([1, 2, 3]).subarray(0, 46) });
+  const inside = folder({ "text.wav": "hello", "cut.wav": wav([1, 2, 3]).subarray(0, 44) });
   for (const [name, cause] of Object.entries({
     "gone.wav": "no such file",
     "text.wav": "not a WAV",

@@ -238,8 +238,8 @@ describe("XML and libGDX", () => {
     const file = folder({ "café.png": turned(90) })("a");
     const errors = errorsWhenDamaged(file, FILES[name][1], { seed: 7, runs: 500 }, () => load_atlas(file).animator());
     expect(errors.length).toBeGreaterThan(100);
-    expect(errors.filter((message) => !/a": (line \d+: |it is not text|it has no frame)|limit/.test(message))).toEqual(
-      [],
-    );
+    expect(
+      errors.filter((message) => !/a": (line \d+: |it is not (text|a PNG)|it has no frame)|limit/.test(message)),
+    ).toEqual([]);
   });
 });

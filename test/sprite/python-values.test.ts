@@ -80,11 +80,11 @@ test("calls with nothing to draw change nothing", () => {
   expect(bytesOf(sprite)).toBe(bytesOf(noise(3, 3)));
 });
 
-test("a shader gets the sprite's coordinates, column by column, and its fractions are dropped", () => {
+test("a shader gets coordinates in its area, column by column, and its fractions are dropped", () => {
   const sprite = new Sprite({ width: 3, height: 3 });
   const seen = [];
   sprite.draw_shader(1, 1, 5, 5, (x, y) => (seen.push(`${x}${y}`), [x + 0.9, y, 255.9, 255]));
-  expect([seen, colorAt(sprite, 2, 1)]).toEqual([["11", "12", "21", "22"], "#0201ff"]);
+  expect([seen, colorAt(sprite, 2, 1)]).toEqual([["00", "01", "10", "11"], "#0100ff"]);
 });
 
 test("resize_canvas drops the fractions of its size, but moves the origin by them", () => {

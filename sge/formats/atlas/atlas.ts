@@ -182,12 +182,13 @@ export class Atlas {
     return { x, y, width, height, center, pivot };
   }
 
-  /** @internal Each frame as a sprite of its own, and each animation's frames, for packing them anew. */
-  parts(): { frames: [string, Sprite][]; animations: [string, string[]][] } {
+  /** @internal Each frame as a sprite of its own, each animation's frames, and the times of the frames that have one. */
+  parts(): { frames: [string, Sprite][]; animations: [string, string[]][]; times: number[] } {
     const nameOf = (index: number): string => this.#frameNames[index];
     return {
       frames: this.#order.map((index) => [nameOf(index), this.#assemble([index])]),
       animations: Array.from(this.#animations, ([name, animation]) => [name, animation.frames().map(nameOf)]),
+      times: this.#order.flatMap((index) => this.#frames[index].milliseconds ?? []),
     };
   }
 

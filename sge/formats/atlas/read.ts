@@ -33,6 +33,7 @@ export function readAtlas(file: string, image: string | null, layers: readonly s
       throw new Error("it is an image; give the file that lists its frames, or use Sprite.from_grid.");
     const reason = explainUnread(bytes);
     if (reason !== null) throw new Error(reason);
+    if (/\.ase(prite)?$/i.test(file)) throw new Error("it is damaged, or is not Aseprite's.");
     const text = decodeText(bytes);
     const kind = UNREAD.find(([start]) => start.test(text.slice(0, 512)))?.[1];
     if (kind !== undefined) throw new Error(`it is ${kind}, which is not supported; export it as JSON.`);
