@@ -102,7 +102,7 @@ export class Playthrough {
     this.#undo = [() => use_implementation(replaced), unseed, () => (liveRun = null)];
   }
 
-  /** @internal */
+  /** Does the work of `launch`, which is the way to call it. */
   static async start(main: Launchable, options: LaunchOptions): Promise<Playthrough> {
     const begin = main instanceof AnyGame ? (): AnyGame => main : callback(main, "launch: game");
     const { seed, input } = LAUNCH.read([options]);

@@ -12,6 +12,9 @@ const QUIT_KEYS = {
   dialog: [" ", "Escape", " ", "Enter", "Escape"],
 };
 
+/** To Firefox, Puppeteer's "Enter" is the keypad's. This is WebDriver's code for the main one. */
+const FIREFOX_KEYS = { Enter: "\uE006" };
+
 const COUNT_FRAMES = `{
   const { putImageData } = CanvasRenderingContext2D.prototype;
   globalThis.framesShown = 0;
@@ -28,7 +31,7 @@ async function someFramesOf(page) {
 }
 
 for (const name of GAMES) {
-  browserTest(`${name} gives the frame of sge shot on a plain host, and takes real keys`, async (visit) => {
+  browserTest(`${name} gives the frame of sge shot on a plain host, and takes real keys`, async (visit, browser) => {
     const inside = project({});
     const [game, input] = [inside(`${name}.ts`), inside("input.json")];
     fs.cpSync(path.join(root, "examples/games"), inside(), { recursive: true });
@@ -45,7 +48,7 @@ for (const name of GAMES) {
     for (const key of QUIT_KEYS[name] ?? ["Escape"]) {
       await reaches("running");
       await someFramesOf(page);
-      await page.keyboard.press(key, { delay: 100 });
+      await page.keyboard.press((browser === "Firefox" && FIREFOX_KEYS[key]) || key, { delay: 100 });
     }
     await reaches("ended");
   });

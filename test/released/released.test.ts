@@ -31,23 +31,22 @@ test("the examples and the samples compile under strict tsc", () => expectToComp
 
 test.each(PAGES)("the samples of %s run", expectSamplesToRun);
 
-// Text has been hinted since the release, so each game with text is allowed about as many pixels as that has.
+// The release did not hint text, so the boxes that hold text are left out.
 test.each([
-  ["classic", 0],
-  ["dialog", 0],
-  ["platformer", 0],
-  ["pong", 0],
-  ["split-screen", 0],
-  ["transitions", 0],
-  ["waterline", 0],
-])("%s plays its input to the released screenshot", async (name, max_pixels) => {
+  ["classic", [[94, 81, 131, 36]]],
+  ["dialog", [[109, 49, 102, 103]]],
+  ["platformer", [[6, 6, 53, 13]]],
+  ["pong", [[103, 14, 112, 21]]],
+  ["split-screen", []],
+  ["transitions", [[98, 108, 205, 24]]],
+  ["waterline", []],
+])("%s plays its input to the released screenshot", async (name, ignore) => {
   const inside = withExamples(project({}));
   const args = ["shot", `examples/games/${name}.ts`, "--input", here(`played/${name}.json`), "-o", "shot.png"];
   await outputOf(command(args, { cwd: inside() }));
-  expect(sge.gfx.Sprite.from_file(inside("shot.png"))).toMatchSprite(
-    sge.gfx.Sprite.from_file(here(`played/${name}.png`)),
-    { max_pixels },
-  );
+  // A copy, so that renewing the expected pictures leaves the released one alone.
+  fs.copyFileSync(here(`played/${name}.png`), inside("released.png"));
+  expect(sge.gfx.Sprite.from_file(inside("shot.png"))).toMatchSprite(inside("released.png"), { ignore });
 });
 
 async function expectPicture(name, file) {

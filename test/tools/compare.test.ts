@@ -86,8 +86,8 @@ inBrowsers(["Chromium"])(
       ),
     });
 
-    const { page } = await visit(pathToFileURL(inside("out/report.html")).href);
-    await page.waitForFunction('document.readyState === "complete"');
+    const { page } = await visit();
+    await page.goto(pathToFileURL(inside("out/report.html")).href);
     const names = await page.$$eval("summary b", (all) => all.map((name) => name.textContent));
     const visible = () => page.$$eval("img", (images) => images.filter((image) => image.checkVisibility()).length);
     expect([await page.title(), names]).toEqual(["<i>old and new[1]", [`sub/${odd}`, "added.PNG", "same.png"]]);
