@@ -46,7 +46,10 @@ export function readKernTable(table: Uint8Array): Kerning | null {
 }
 
 /** Passes glyphs on to `sink` with kerning added. It looks past marks and invisible characters, which take no room. */
-export function withKerning<Glyph extends { readonly id: number }>(sink: GlyphSink<Glyph>, kerning: Kerning): GlyphSink<Glyph> {
+export function withKerning<Glyph extends { readonly id: number }>(
+  sink: GlyphSink<Glyph>,
+  kerning: Kerning,
+): GlyphSink<Glyph> {
   let previous: Glyph | null = null;
   return {
     add(glyph, advance, offsetX, offsetY) {

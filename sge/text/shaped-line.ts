@@ -203,7 +203,8 @@ export class ShapedLine implements Line {
     for (const { font, glyph, x, y } of this.#glyphs) {
       if (part.width < this.width && !mayReach(font, glyph, this.#originX + x, part)) continue;
       const { left, top, surface, isColor } = font.image(glyph.id, smooth);
-      if (surface.byteLength > 0) pieces.push({ x: this.#originX + x + left, y: this.#originY + y - top, surface, isColor });
+      if (surface.byteLength > 0)
+        pieces.push({ x: this.#originX + x + left, y: this.#originY + y - top, surface, isColor });
     }
     return pieces;
   }

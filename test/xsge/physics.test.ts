@@ -42,7 +42,9 @@ test("random scenes give Python's positions, events and contacts, to the last bi
     for (const [at, [number, method, args, ...expected]] of steps.entries()) {
       const before = objects.map(({ x, y }) => `${x} ${y}`);
       objects[number][method](...args);
-      const moved = objects.filter(({ x, y }, i) => `${x} ${y}` !== before[i]).map(({ number, x, y }) => [number, x, y]);
+      const moved = objects
+        .filter(({ x, y }, i) => `${x} ${y}` !== before[i])
+        .map(({ number, x, y }) => [number, x, y]);
       const actual = [moved, log.splice(0), touching(objects[number])];
       expect(JSON.stringify(actual), `scene ${index}, step ${at}`).toBe(JSON.stringify(expected));
     }
@@ -67,15 +69,18 @@ test("a wall in exclude_events stops a collider without an event", async () => {
   expect(() => body.move_x(NaN)).toThrow("move must be a finite number");
 });
 
-test.each([20, 300, 5000])("leaving a sticky slope finds a floor %i pixels below, even outside the room", async (drop) => {
-  await emptyRoom();
-  place(physics.SlopeTopRight, 0, 16, 16, 16).xsticky_top = true;
-  place(physics.SolidTop, 0, 32 + 2 * drop, 64, 8);
-  place(physics.SolidTop, 0, 32 + drop, 64, 8);
-  const body = place(physics.Collider, 14, 22, 8, 8);
-  body.move_x(6, true);
-  expect([body.x, body.bbox_bottom]).toEqual([20, 32 + drop]);
-});
+test.each([20, 300, 5000])(
+  "leaving a sticky slope finds a floor %i pixels below, even outside the room",
+  async (drop) => {
+    await emptyRoom();
+    place(physics.SlopeTopRight, 0, 16, 16, 16).xsticky_top = true;
+    place(physics.SolidTop, 0, 32 + 2 * drop, 64, 8);
+    place(physics.SolidTop, 0, 32 + drop, 64, 8);
+    const body = place(physics.Collider, 14, 22, 8, 8);
+    body.move_x(6, true);
+    expect([body.x, body.bbox_bottom]).toEqual([20, 32 + drop]);
+  },
+);
 
 test("a slope without width has a line all the same", () => {
   const slope = new physics.SlopeTopLeft(4, 8, { bbox_width: 0, bbox_height: 10 });
