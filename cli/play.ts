@@ -50,11 +50,12 @@ function impersonate(program: string, args: readonly string[]): void {
 /** Readies the port of a Python program, which finds its data beside the Python, and gives the module to import. */
 async function preparePort(program: string, reportsUse: boolean): Promise<string> {
   const { cachedPort } = await import("./port/cached.js");
-  const { entry, data, sources } = await cachedPort(program);
+  const { compiled, data, sources } = await cachedPort(program);
   if (reportsUse) for (const source of sources) reportUse("read", source);
   const { set_source_folder } = await import("../entries/python/index.js");
-  set_source_folder(path.dirname(entry), data);
-  return entry;
+  set_source_folder(path.dirname(compiled), data);
+  process.setSourceMapsEnabled(true);
+  return compiled;
 }
 
 /**
@@ -73,7 +74,7 @@ export async function play(
   Error.stackTraceLimit = 40;
   if (reportsUse) use_implementation(reportingUse(host));
   const entry = isPython(program) ? await preparePort(program, reportsUse) : program;
-  await installLoader({ reportsUse });
+  if (!isPython(program)) await installLoader({ reportsUse });
 
   await new Promise<void>((done, reject) => {
     let evaluated = false;

@@ -13,6 +13,8 @@ import { describeProblem, portGame, readSource, type Port } from "./source.js";
 export interface CachedPort {
   /** Its `main.ts`. The modules beside it have source maps that lead to the Python. */
   readonly entry: string;
+  /** The same module as JavaScript, which needs no loader. */
+  readonly compiled: string;
   /** The Python game's own folder, where the data stays. */
   readonly data: string;
   /** The Python files that it was made from. */
@@ -21,6 +23,8 @@ export interface CachedPort {
 
 /** How many ports, and lists of a game's files, are kept. */
 const MAX_ENTRIES = 64;
+/** The folder of a port's JavaScript. No Python package can have this name. */
+const COMPILED = "compiled-js";
 /** The names that are given here. Nothing else in the cache's folder is touched. */
 const ENTRY = /^[0-9a-f]{32}(\.json|-\w{6})?$/;
 
@@ -42,7 +46,12 @@ function nameOf(key: string, sources: Port["sources"]): string {
 
 function describe(folder: string, data: string, sources: Port["sources"]): CachedPort {
   const present = [...sources].filter(([, bytes]) => bytes !== null);
-  return { entry: path.join(folder, "main.ts"), data, sources: present.map(([name]) => path.join(data, name)) };
+  return {
+    entry: path.join(folder, "main.ts"),
+    compiled: path.join(folder, COMPILED, "main.js"),
+    data,
+    sources: present.map(([name]) => path.join(data, name)),
+  };
 }
 
 function lookUp(cache: string, key: string, data: string): CachedPort | null {
@@ -53,7 +62,7 @@ function lookUp(cache: string, key: string, data: string): CachedPort | null {
     const port = describe(fs.realpathSync(path.join(cache, nameOf(key, sources))), data, sources);
     // The time of its last use decides how long an entry stays.
     for (const used of [list, path.dirname(port.entry)]) fs.utimesSync(used, new Date(), new Date());
-    return fs.existsSync(port.entry) ? port : null;
+    return fs.existsSync(port.entry) && fs.existsSync(port.compiled) ? port : null;
   } catch {
     return null;
   }
@@ -70,6 +79,9 @@ async function writeModules(folder: string, { files }: Port, data: string): Prom
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, code + map);
   }
+  const { precompile } = await import("./precompile.js");
+  const modules = files.map((file) => file.path).filter((name) => name.endsWith(".ts"));
+  await precompile(folder, modules, path.join(folder, COMPILED));
 }
 
 function prune(cache: string): void {
@@ -87,10 +99,12 @@ async function store(cache: string, key: string, port: Port, data: string): Prom
   const folder = path.join(cache, nameOf(key, port.sources));
   fs.mkdirSync(cache, { recursive: true, mode: 0o700 });
   prune(cache);
-  if (!fs.existsSync(path.join(folder, "main.ts"))) {
+  const isWhole = (): boolean =>
+    ["main.ts", `${COMPILED}/main.js`].every((name) => fs.existsSync(path.join(folder, name)));
+  if (!isWhole()) {
     const draft = fs.mkdtempSync(`${folder}-`);
     await writeModules(draft, port, data);
-    if (!fs.existsSync(path.join(folder, "main.ts"))) fs.rmSync(folder, { recursive: true, force: true });
+    if (!isWhole()) fs.rmSync(folder, { recursive: true, force: true });
     fs.renameSync(draft, folder);
   }
   fs.writeFileSync(path.join(cache, `${key}.json`), JSON.stringify([...port.sources.keys()]));

@@ -29,3 +29,10 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array {
 export function need(bytes: Uint8Array, end: number): void {
   if (!(end <= bytes.length)) throw new Error("the file is truncated.");
 }
+
+/** Whether two arrays hold the same bytes. */
+export function areSame(one: Uint8Array, other: Uint8Array): boolean {
+  if (one.length !== other.length) return false;
+  for (let i = 0; i < one.length; i++) if (one[i] !== other[i]) return false;
+  return true;
+}

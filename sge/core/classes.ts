@@ -205,10 +205,12 @@ function link(kind: Class, rest: Class): Class {
   nameClass(made, kind.name);
 
   // Its methods may also call `super` for a method that it only inherits, and that a later base overrides.
-  const [own, following] = [orderOf(kind), orderOf(rest)];
+  // A relay slows every lookup of its key, so there is none for a name that the class's source never mentions.
+  const [own, following, source] = [orderOf(kind), orderOf(rest), Function.prototype.toString.call(kind)];
+  const mayCall = (key: PropertyKey): boolean => /\bsuper\s*\[/.test(source) || source.includes(String(key));
   for (const later of following.filter((each) => !own.includes(each))) {
     for (const key of Reflect.ownKeys(later.prototype)) {
-      if (typeof findMember(own, key)?.value === "function") relayMember(members, key, next);
+      if (mayCall(key) && typeof findMember(own, key)?.value === "function") relayMember(members, key, next);
     }
   }
   standsFor.set(made, [kind, ...following]);

@@ -17,6 +17,9 @@ export function checkSize(width: number, height: number, frames = 1): void {
   }
 }
 
+/** Keeps a revision a small integer, which costs nothing to store. */
+const REVISION_MASK = 2 ** 30 - 1;
+
 /** Keyed, scaled and rotated images and collision masks, for all surfaces together. */
 const derivedBudget = new Budget(128 * 2 ** 20);
 
@@ -35,6 +38,8 @@ export class Surface implements Tenant {
   alphaless = false;
   /** How many sprites or waiting draws hold it, beyond its first owner. While any do, whoever writes does so to a copy. */
   sharers = 0;
+  /** Differs whenever a pixel may have changed. */
+  revision = 0;
   #pixels: Int32Array | null;
   #lease: Lease | null = null;
   /** The arena's lap in which it was last sent out. */
@@ -62,13 +67,8 @@ export class Surface implements Tenant {
 
   /** The pixels, row by row. The array is valid until the next call of a kernel, which may move any surface. */
   get pixels(): Int32Array {
-    this.#forgetOpacity();
-    if (this.#pixels !== null) return this.#pixels;
-    if (this.#lease === null && this.#origin !== null) return this.#redraw(this.#origin);
-    const length = this.width * this.height;
-    const lease = this.#lease;
-    return (this.#pixels =
-      lease === null ? new Int32Array(length) : new Int32Array(kernels().words.buffer, lease.address, length));
+    this.#noteChange();
+    return this.#view();
   }
 
   /** The same memory as `pixels`, as RGBA bytes. */
@@ -128,7 +128,7 @@ export class Surface implements Tenant {
 
   /** Moves it into the arena if need be, leaving `keep` there, and gives its address. It must fit. */
   address(keep: Surface | null = null): number {
-    this.#forgetOpacity();
+    this.#noteChange();
     return this.addressToRead(keep);
   }
 
@@ -142,14 +142,14 @@ export class Surface implements Tenant {
 
   /** As `address`, for a caller that sets every pixel. */
   addressToOverwrite(keep: Surface | null = null): number {
-    this.#forgetOpacity();
+    this.#noteChange();
     return this.#lease === null ? this.#takeLease(keep) : this.addressToRead();
   }
 
   /** Called by the arena when it needs the room. */
   moveOut(): void {
     // Unlike `slice`, this does not first fill the new memory with zeros.
-    const pixels = this.#origin === null ? new Int32Array(this.pixels) : null;
+    const pixels = this.#origin === null ? new Int32Array(this.#view()) : null;
     this.#vacate();
     this.#pixels = pixels;
     this.#evictedIn = arena.laps;
@@ -167,7 +167,7 @@ export class Surface implements Tenant {
     else {
       this.#derived?.clear();
       this.#forgetOrigin();
-      this.#forgetOpacity();
+      this.#noteChange();
       this.#vacate();
     }
   }
@@ -185,6 +185,15 @@ export class Surface implements Tenant {
     else if (this.#pixels !== null || this.#origin !== null) copy.#pixels = new Int32Array(this.pixels);
     copy.alphaless = this.alphaless;
     return copy;
+  }
+
+  #view(): Int32Array {
+    if (this.#pixels !== null) return this.#pixels;
+    if (this.#lease === null && this.#origin !== null) return this.#redraw(this.#origin);
+    const length = this.width * this.height;
+    const lease = this.#lease;
+    return (this.#pixels =
+      lease === null ? new Int32Array(length) : new Int32Array(kernels().words.buffer, lease.address, length));
   }
 
   #takeLease(keep: Surface | null): number {
@@ -215,7 +224,8 @@ export class Surface implements Tenant {
     this.#origin = null;
   }
 
-  #forgetOpacity(): void {
+  #noteChange(): void {
+    this.revision = (this.revision + 1) & REVISION_MASK;
     this.#opacity = null;
     this.#drawn = 0;
   }

@@ -1,5 +1,5 @@
 // Chooses the format: by content when reading, by name when writing.
-import { latin1 } from "../core/bytes.js";
+import { areSame, latin1 } from "../core/bytes.js";
 import { withFile } from "../core/errors.js";
 import type { Surface } from "../draw/surface.js";
 import { host } from "../implementation.js";
@@ -62,6 +62,19 @@ export function loadPicture(path: string, firstOnly: boolean): Picture {
 /** Reads an image file as one frame. */
 export function loadStill(path: string): Surface {
   return loadPicture(path, true).frames[0];
+}
+
+let lastSheet: WeakRef<{ readonly bytes: Uint8Array; readonly surface: Surface }> | null = null;
+
+/** As `loadStill`, for a caller that only reads it. Games cut dozens of sprites in a row from one sheet, which is decoded once. */
+export function loadSheet(path: string): Surface {
+  return withFile("load", path, () => {
+    const [bytes, last] = [host.files.read(path), lastSheet?.deref()];
+    if (last !== undefined && areSame(bytes, last.bytes)) return last.surface;
+    const [surface] = decodePicture(bytes, true).frames;
+    lastSheet = new WeakRef({ bytes: new Uint8Array(bytes), surface });
+    return surface;
+  });
 }
 
 function writerFor(name: string, width: number, height: number): ImageFormat {

@@ -2,6 +2,7 @@
 import { kernels, SCRATCH } from "../draw/kernels.js";
 import { damaged } from "./format.js";
 
+const NO_FILTER = 0;
 /** A multiple of every pixel size. */
 const PIECE = 24 * 8192;
 /** Room before each buffer for the pixel to the left, and after it for a whole vector. */
@@ -25,6 +26,10 @@ export function unfilter(filtered: Uint8Array, rowBytes: number, height: number,
     const from = y * (rowBytes + 1);
     const kind = filtered[from];
     if (kind > 4) throw damaged("unknown row filter");
+    if (kind === NO_FILTER) {
+      filtered.copyWithin(y * rowBytes, from + 1, from + 1 + rowBytes);
+      continue;
+    }
     for (let offset = 0; offset < rowBytes; offset += PIECE) {
       const length = Math.min(PIECE, rowBytes - offset);
       copyPieceIn(ROW, rows, y * rowBytes, offset, 0);

@@ -70,6 +70,32 @@ function pixelReader(layout: Layout): (rows: Uint8Array, start: number, x: numbe
   };
 }
 
+/** Whether each byte indexes a table, or each three are an opaque colour. Those common kinds get loops of their own. */
+function isPlain({ depth, colorType, interlaced, transparency }: Layout): boolean {
+  const isOpaqueRgb = colorType === RGB && transparency === null;
+  return depth === 8 && !interlaced && (colorType === GRAY || colorType === INDEXED || isOpaqueRgb);
+}
+
+// These two take a stretch at a time, which the compiler optimises sooner than one long loop.
+const STRETCH = 4096;
+
+function lookUp(pixels: Int32Array, start: number, end: number, indexes: Uint8Array, table: Int32Array): void {
+  for (let i = start; i < end; i++) pixels[i] = table[indexes[i]];
+}
+
+function widen(pixels: Int32Array, start: number, end: number, rgb: Uint8Array): void {
+  for (let i = start, at = 3 * start; i < end; i++, at += 3) pixels[i] = pack(rgb[at], rgb[at + 1], rgb[at + 2], 255);
+}
+
+function expandPlain(pixels: Int32Array, rows: Uint8Array, layout: Layout): void {
+  const table = layout.colorType === RGB ? null : lookupTable(layout);
+  for (let start = 0; start < pixels.length; start += STRETCH) {
+    const end = Math.min(pixels.length, start + STRETCH);
+    if (table === null) widen(pixels, start, end, rows);
+    else lookUp(pixels, start, end, rows, table);
+  }
+}
+
 /** Decodes one image, or one frame of an animation. */
 export function decodePixels(compressed: Uint8Array, width: number, height: number, layout: Layout): Surface {
   const type = COLOR_TYPES.get(layout.colorType);
@@ -103,6 +129,10 @@ export function decodePixels(compressed: Uint8Array, width: number, height: numb
       : Surface.fromBytes(width, height, rows);
   }
   const pixels = new Int32Array(width * height);
+  if (isPlain(layout)) {
+    expandPlain(pixels, unfilter(filtered, type.channels * width, height, type.channels), layout);
+    return new Surface(width, height, pixels);
+  }
   const read = pixelReader(layout);
   for (const { left, top, across, down, columns, lines, rowBytes } of passes) {
     const rows = unfilter(filtered, rowBytes, lines, Math.ceil(bits / 8));

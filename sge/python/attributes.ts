@@ -82,19 +82,28 @@ function special(owner: Dynamic, name: string): unknown {
   return name === "__bases__" ? tuple(mro(owner)[1]) : MISSING;
 }
 
+const renamings = new Map<string, string>();
+
+/** A name with `$` after it. The strings are kept, since looking up a fresh one takes ten times as long. */
+function renamed(name: string): string {
+  if (renamings.size > 4096) renamings.clear();
+  return renamings.get(name) ?? renamings.set(name, `${name}$`).get(name)!;
+}
+
 function lookUp(owner: Dynamic, name: string): unknown {
   if (typeof name !== "string") throw new TypeError(`attribute name must be string, not '${kindOf(name)}'`);
   const found = name.startsWith("__") ? special(owner, name) : MISSING;
   if (found !== MISSING || owner == null) return found;
   if (isGenerator(owner)) return generatorMethod(owner, name) ?? MISSING;
-  const isNative = Object(owner) !== owner || [Array, Map, Set].includes(owner.constructor);
+  const kind: unknown = owner.constructor;
+  const isNative = Object(owner) !== owner || kind === Array || kind === Map || kind === Set;
   if (isNative) {
     const method = builtInMethod(type(owner), name);
     if (method === undefined) return MISSING;
     const make = (): Method => method.bind(null, owner);
     return typeof owner === "object" ? bound(owner, method, make) : make();
   }
-  const key = isReserved(owner, name) || `${name}$` in owner ? `${name}$` : name;
+  const key = isReserved(owner, name) || renamed(name) in owner ? renamed(name) : name;
   const value = owner[key];
   const isInherited = value === (typeof owner === "function" ? Function : Object).prototype[key as never];
   if (value === undefined ? !(key in owner) : isInherited) return fallBack(owner, name);

@@ -1,4 +1,5 @@
 // What every module that touches files shares: paths, Python's errors, and files that were never closed.
+import type { Dynamic } from "../core/dynamic.js";
 import { messageOf } from "../core/errors.js";
 import { exitHandlers } from "../core/exit.js";
 import type { FileStatus } from "../core/system.js";
@@ -36,7 +37,7 @@ export function set_source_folder(port: PathLike, game: PathLike): void {
 export function module_file(url: string): string {
   const path = fspath(new URL(url));
   return origin && path.startsWith(origin.port)
-    ? origin.game + path.slice(origin.port.length).replace(/\.ts$/, ".py")
+    ? origin.game + path.slice(origin.port.length).replace(/\.[jt]s$/, ".py")
     : path;
 }
 

@@ -5,7 +5,7 @@ import { nullable, required, signature, type Call } from "../core/signature.js";
 import type { ColorLike } from "../draw/color.js";
 import { FRAMES } from "../draw/frames.js";
 import { Circle, Ellipse, line, Rectangle } from "../draw/shapes.js";
-import { loadStill } from "../image/codecs.js";
+import { loadSheet } from "../image/codecs.js";
 import type { BaseFont } from "../text/base-font.js";
 import { assemble, attributesOf, BaseSprite, SET_UP, type SpriteClass } from "./base-sprite.js";
 import { cutTileset } from "./cutting.js";
@@ -108,7 +108,7 @@ export class Sprite extends BaseSprite {
   static from_tileset(this: SpriteClass<BaseSprite>, ...args: unknown[]): BaseSprite {
     const values = FROM_TILESET.read(args);
     const { fname } = values;
-    const sheet = typeof fname === "string" ? loadStill(fname) : fname[FRAMES].shown(0);
+    const sheet = typeof fname === "string" ? loadSheet(fname) : fname[FRAMES].shown(0);
     return assemble(this, cutTileset(sheet, values), attributesOf(values));
   }
 

@@ -66,6 +66,9 @@ function visibleRange(start: number, step: number, reach: number, limit: number,
   return [Math.max(0, Math.floor((-start - reach) / step)), Math.min(length - 1, Math.floor((limit - start) / step))];
 }
 
+/** The indexes of the tiles that are being drawn. It is kept so that a frame allocates nothing. */
+const showing: number[] = [];
+
 /** Draws the tiles that show of a grid whose corner is at (x, y). */
 function drawTiles(target: Surface, grid: TileGrid, x: number, y: number, mode: number): void {
   const { tiles, section_length: columns, tile_width: width, tile_height: height } = grid;
@@ -73,23 +76,25 @@ function drawTiles(target: Surface, grid: TileGrid, x: number, y: number, mode: 
   const rows = Math.ceil(tiles.length / columns);
   const [firstColumn, lastColumn] = visibleRange(x, across, width + rowShift, target.width, columns);
   const [firstRow, lastRow] = visibleRange(y, down, height + columnShift, target.height, rows);
-  // Column by column, as in Python, decides which of two overlapping tiles is in front. Where none overlap, rows are quicker.
-  let byRows = rowShift === 0 && columnShift === 0;
-  for (let row = firstRow, last = null; byRows && row <= lastRow; row++) {
-    for (let at = row * columns + firstColumn; byRows && at <= row * columns + lastColumn; at++) {
+  let count = 0;
+  let overlap = rowShift !== 0 || columnShift !== 0;
+  for (let row = firstRow; row <= lastRow; row++) {
+    const end = Math.min(tiles.length - 1, row * columns + lastColumn);
+    for (let at = row * columns + firstColumn; at <= end; at++) {
       const tile = tiles[at];
-      if (tile && tile !== last) byRows = (last = tile)[FRAMES].width <= width;
+      if (!tile) continue;
+      showing[count++] = at;
+      overlap ||= tile[FRAMES].width > width;
     }
   }
-  for (let outer = byRows ? firstRow : firstColumn; outer <= (byRows ? lastRow : lastColumn); outer++) {
-    for (let inner = byRows ? firstColumn : firstRow; inner <= (byRows ? lastColumn : lastRow); inner++) {
-      const column = byRows ? inner : outer;
-      const row = byRows ? outer : inner;
-      const tile = tiles[row * columns + column];
-      if (!tile) continue;
-      const left = Math.floor(x + column * across + (row & 1) * rowShift);
-      blit(target, tile[FRAMES].shown(0), left, Math.floor(y + row * down + (column & 1) * columnShift), mode);
-    }
+  // Column by column, as in Python, decides which of two overlapping tiles is in front. Where none overlap, rows are quicker.
+  const order = overlap ? showing.slice(0, count).sort((a, b) => (a % columns) - (b % columns)) : showing;
+  for (let i = 0; i < count; i++) {
+    const row = (order[i] / columns) | 0;
+    const column = order[i] - row * columns;
+    const left = Math.floor(x + column * across + (row & 1) * rowShift);
+    const top = Math.floor(y + row * down + (column & 1) * columnShift);
+    blit(target, tiles[order[i]]![FRAMES].shown(0), left, top, mode);
   }
 }
 

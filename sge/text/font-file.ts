@@ -1,5 +1,5 @@
 // Font files, and the copies of FreeType and HarfBuzz that have them open.
-import { latin1, viewOf } from "../core/bytes.js";
+import { areSame, latin1, viewOf } from "../core/bytes.js";
 import { Budget, Cache } from "../core/cache.js";
 import { messageOf, OSError, withFile } from "../core/errors.js";
 import { host } from "../implementation.js";
@@ -120,18 +120,12 @@ export class FontFile {
 /** Games make many Fonts from one file, and these share their glyphs. */
 const loaded = new Cache<string, FontFile>(new Budget(FONT_BYTES));
 
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return at === a.length && at === b.length;
-}
-
 /** Reads a font file, and checks that it opens. */
 export function loadFontFile(path: string, index: number): FontFile {
   const bytes = withFile("load the font", path, () => host.files.read(path));
   const key = `${index}:${path}`;
   const kept = loaded.get(key);
-  if (kept !== undefined && sameBytes(kept.bytes, bytes)) return kept;
+  if (kept !== undefined && areSame(kept.bytes, bytes)) return kept;
   if (kept !== undefined) loaded.clear();
   const file = new FontFile(path, bytes, index);
   file.use(({ face }) => face.metrics(12));

@@ -1,7 +1,7 @@
 // What sprite scripts have beyond the Python SGE.
 import * as sge from "sge";
 import { describe, expect, test } from "vitest";
-import { art, bytesOf, colorAt, colorsOf, frames, noise, solid } from "../support.js";
+import { art, bytesOf, colorAt, colorsOf, folder, frames, noise, solid } from "../support.js";
 
 const { Color, draw_styled, Sprite, SpriteBatch, Style } = sge.gfx;
 
@@ -192,4 +192,13 @@ test("an Animator as a target is drawn on in the frame that it shows", () => {
   batch.draw(solid(1, 1, "blue"), 0, 0);
   batch.end();
   expect(colorsOf(animator.sprite)).toEqual(["navy", "lime", "red", "blue"]);
+});
+
+test("tilesets from one file share nothing, and see the file change", () => {
+  const inside = folder({ "a.bmp": solid(2, 2, "red") });
+  const cut = () => sge.gfx.Sprite.from_tileset(inside("a.bmp"), { width: 2, height: 2 });
+  cut().draw_dot(0, 0, "white");
+  expect(colorAt(cut(), 0, 0)).toBe("red");
+  solid(2, 2, "blue").save(inside("a.bmp"));
+  expect(colorAt(cut(), 0, 0)).toBe("blue");
 });

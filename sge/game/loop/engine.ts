@@ -15,6 +15,7 @@ import { readOther, type Wanted } from "../collisions/search.js";
 import { runAlarms, type Alarms } from "../events/alarms.js";
 import { callFor, handlerOf, type HandlerCall } from "../events/dispatch.js";
 import type { InputHandlers, WindowHandlers } from "../events/handlers.js";
+import type { Backdrop } from "../rendering/backdrop.js";
 import { drawBody } from "../rendering/picture.js";
 import { Projections } from "../rendering/projections.js";
 import { drawProjection, drawRoom, type DrawingRules, type Drawn } from "../rendering/renderer.js";
@@ -60,6 +61,7 @@ export abstract class Engine implements GameContext, Drawn, CollisionListener {
   running = false;
   paused = false;
   readonly projections = new Projections();
+  readonly backdrops: Backdrop[] = [];
   readonly window: Window = new Window(this);
   readonly input: InputState = inputOf(this);
   abstract readonly rules: DrawingRules;

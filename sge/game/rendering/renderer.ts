@@ -10,6 +10,7 @@ import { Surface } from "../../draw/surface.js";
 import type { Body } from "../scene/body.js";
 import { BodyList, type Scene } from "../scene/scene.js";
 import { STATE } from "../state.js";
+import { Backdrop } from "./backdrop.js";
 import { drawLayer, type DrawnLayer } from "./layers.js";
 import { drawBody } from "./picture.js";
 import { byDepth, type Projection, type Projections } from "./projections.js";
@@ -43,19 +44,18 @@ export interface Drawn {
   readonly scaleMethod: ScaleMethod;
   /** The mouse is left out of every view, since it is drawn on the window. */
   readonly mouse: Body;
+  /** One for each view. They belong to the engine, so that rooms which are not running hold no pictures. */
+  readonly backdrops: Backdrop[];
 }
 
-function placeAndDrawLayer(
-  target: Surface,
-  layer: DrawnLayer,
-  room: DrawnRoom,
-  view: DrawnView,
-  rules: DrawingRules,
-): void {
-  const { sprite } = layer[STATE];
-  const x = rules.placeLayer(layer.x, sprite.origin_x, layer.xscroll_rate, room.background_x, view.x);
-  const y = rules.placeLayer(layer.y, sprite.origin_y, layer.yscroll_rate, room.background_y, view.y);
-  drawLayer(target, layer, x, y);
+/** The pixel of a view at which a layer's left edge is. */
+function layerX(layer: DrawnLayer, room: DrawnRoom, view: DrawnView, rules: DrawingRules): number {
+  return rules.placeLayer(layer.x, layer[STATE].sprite.origin_x, layer.xscroll_rate, room.background_x, view.x);
+}
+
+/** The pixel of a view at which a layer's top edge is. */
+function layerY(layer: DrawnLayer, room: DrawnRoom, view: DrawnView, rules: DrawingRules): number {
+  return rules.placeLayer(layer.y, layer[STATE].sprite.origin_y, layer.yscroll_rate, room.background_y, view.y);
 }
 
 const inView = new BodyList();
@@ -79,26 +79,30 @@ function findBodies(drawn: Drawn, view: DrawnView): void {
 }
 
 /** At equal depth, layers come first, then objects, then projections. */
-function drawView(target: Surface, drawn: Drawn, room: DrawnRoom, view: DrawnView): void {
+function drawView(target: Surface, drawn: Drawn, room: DrawnRoom, view: DrawnView, backdrop: Backdrop): void {
   const { rules, scaleMethod } = drawn;
   const { snap, layersBehind } = rules;
   const { x, y } = view;
   const layers = room.background.layers.toSorted(byDepth);
   const projections = room[STATE].projections.sorted();
-  fillBox(target, 0, 0, target.width, target.height, pixel(room.background.color, "color") | BLACK);
   findBodies(drawn, view);
   let [layer, projection] = [0, 0];
+  const farthest = Math.min(inView.length > 0 ? inView.items[0]!.z : Infinity, projections[0]?.z ?? Infinity);
+  backdrop.begin(pixel(room.background.color, "color") | BLACK);
+  for (; layer < layers.length && (layersBehind || layers[layer].z <= farthest); layer++)
+    backdrop.add(layers[layer], layerX(layers[layer], room, view, rules), layerY(layers[layer], room, view, rules));
+  backdrop.drawOn(target);
   // The pass after the last body draws what is in front of them all.
   for (let i = 0; i <= inView.length; i++) {
     const body = i < inView.length ? inView.items[i] : null;
     while (layer < layers.length || projection < projections.length) {
       const isLayer =
-        layer < layers.length &&
-        (layersBehind || projection === projections.length || layers[layer].z <= projections[projection].z);
-      if (body !== null && (isLayer ? !layersBehind && layers[layer].z > body.z : projections[projection].z >= body.z))
-        break;
-      if (isLayer) placeAndDrawLayer(target, layers[layer++], room, view, rules);
-      else drawProjection(target, projections[projection++], x, y, rules);
+        layer < layers.length && (projection === projections.length || layers[layer].z <= projections[projection].z);
+      if (body !== null && (isLayer ? layers[layer].z > body.z : projections[projection].z >= body.z)) break;
+      if (isLayer) {
+        const next = layers[layer++];
+        drawLayer(target, next, layerX(next, room, view, rules), layerY(next, room, view, rules));
+      } else drawProjection(target, projections[projection++], x, y, rules);
     }
     if (body !== null) drawBody(target, body, snap(body.measuredX - x), snap(body.measuredY - y), scaleMethod);
   }
@@ -134,11 +138,15 @@ export function drawRoom(screen: Surface, drawn: Drawn, room: DrawnRoom | null):
   if (views.length === 0 || !fillsScreen(views[0], screen)) fillBox(screen, 0, 0, screen.width, screen.height, BLACK);
   if (room === null) return;
   for (const body of drawn.scene.selfResizing.list) body.invalidate();
-  for (const view of views) {
+  const { backdrops } = drawn;
+  backdrops.length = Math.min(backdrops.length, views.length);
+  for (let i = 0; i < views.length; i++) {
+    const view = views[i];
+    const backdrop = (backdrops[i] ??= new Backdrop());
     if (!(view?.[STATE] instanceof ViewState)) throw wrongType("Each of a room's views", "a View", view);
     view[STATE].moveInto(room);
     if (fillsScreen(view, screen)) {
-      drawView(screen, drawn, room, view);
+      drawView(screen, drawn, room, view, backdrop);
       continue;
     }
     const state = view[STATE];
@@ -147,7 +155,7 @@ export function drawRoom(screen: Surface, drawn: Drawn, room: DrawnRoom | null):
       state.surface?.discard();
       state.surface = new Surface(width, height);
     }
-    drawView(state.surface, drawn, room, view);
+    drawView(state.surface, drawn, room, view, backdrop);
     const [wport, hport] = [Math.max(0, round(view.wport)), Math.max(0, round(view.hport))];
     const port =
       wport === width && hport === height ? state.surface : resize(state.surface, wport, hport, drawn.scaleMethod);

@@ -1,5 +1,6 @@
 // The default theme's sprites. Each control is painted whole, at a small size, and then cut into the pieces that stretch.
 import { clamp } from "../../core/numbers.js";
+import { pack } from "../../draw/pixel.js";
 import { gfx } from "../../index.js";
 import { PIECES, type Frame, type SpriteName } from "./settings.js";
 
@@ -36,12 +37,11 @@ function paint(width: number, height: number, ...layers: [color: string, shape: 
   const sprite = new gfx.Sprite({ width, height });
   for (const [name, shape] of layers) {
     const { red, green, blue } = new gfx.Color(name);
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) {
-        const coverage = Math.min(1, 0.5 - shape(x + 0.5, y + 0.5));
-        if (coverage > 0) sprite.draw_dot(x, y, [red, green, blue, Math.round(255 * coverage)]);
-      }
-    }
+    const pixels = new Int32Array(width * height).map((_, i) => {
+      const coverage = Math.min(1, 0.5 - shape((i % width) + 0.5, Math.floor(i / width) + 0.5));
+      return coverage > 0 ? pack(red, green, blue, Math.round(255 * coverage)) : 0;
+    });
+    sprite.draw_sprite(gfx.Sprite.from_rgba(width, height, new Uint8Array(pixels.buffer)), 0, 0, 0);
   }
   return sprite;
 }
