@@ -55,6 +55,55 @@ export function unfilterRow(filter: i32, out: usize, row: usize, above: usize, l
   }
 }
 
+/** The lanes of the rows that have some filter. */
+function having(filters: v128, filter: i32): v128 {
+  return i32x4.eq(filters, i32x4.splat(filter));
+}
+
+/**
+ * Undoes the filters of four rows of RGBA, each a filter byte and `length` more, of at least four pixels. A pixel waits
+ * for those on its left and above it, so each row has a lane of its own, one pixel behind the row above.
+ */
+export function unfilterFourRows(out: usize, rows: usize, above: usize, length: usize): void {
+  const stride = length + 1;
+  const filters = i32x4(
+    load<u8>(rows),
+    load<u8>(rows + stride),
+    load<u8>(rows + 2 * stride),
+    load<u8>(rows + 3 * stride),
+  );
+  const isSub = having(filters, SUB);
+  const isUp = having(filters, UP);
+  const isAverage = having(filters, AVERAGE);
+  const isPaeth = having(filters, PAETH);
+  const fromStep = stride - 4;
+  const toStep = length - 4;
+  let left = i32x4.splat(0);
+  let corner = left;
+  // A lane that has not started reads zeros, and so gives zeros. They land where the row above will write later.
+  let offsets = i32x4(0, -4, -8, -12);
+  for (let at: usize = 0; at < length + 12; at += 4) {
+    const from = rows + 1 + at;
+    let raw = v128.load32_zero(from);
+    raw = v128.load32_lane(from + fromStep, raw, 1);
+    raw = v128.load32_lane(from + 2 * fromStep, raw, 2);
+    raw = v128.load32_lane(from + 3 * fromStep, raw, 3);
+    if (at < 12) {
+      raw = v128.andnot(raw, i32x4.shr_s(offsets, 31));
+      offsets = i32x4.add(offsets, i32x4.splat(4));
+    }
+    const up = v128.shuffle<i32>(v128.load32_splat(above + at), left, 3, 4, 5, 6);
+    const plain = v128.or(v128.and(left, isSub), v128.and(up, isUp));
+    const simple = i8x16.add(raw, v128.or(plain, v128.and(predict(AVERAGE, left, up, corner), isAverage)));
+    left = i8x16.add(simple, v128.and(paeth(left, up, corner), isPaeth));
+    corner = up;
+    if (at < length) v128.store32_lane(out + at, left, 0);
+    if (at < length + 4) v128.store32_lane(out + at + toStep, left, 1);
+    if (at < length + 8) v128.store32_lane(out + at + 2 * toStep, left, 2);
+    v128.store32_lane(out + at + 3 * toStep, left, 3);
+  }
+}
+
 function residue(filter: i32, row: usize, above: usize): v128 {
   return i8x16.sub(v128.load(row), predict(filter, v128.load(row - 4), v128.load(above), v128.load(above - 4)));
 }

@@ -46,6 +46,7 @@ export interface Kernels {
   average(target: number, targetLineStep: number, source: number, sourceLineStep: number, ...weighing: number[]): void;
   filterRow(this: void, filter: number, out: number, row: number, above: number, length: number): number;
   unfilterRow(this: void, filter: number, out: number, row: number, above: number, length: number, step: number): void;
+  unfilterFourRows(this: void, out: number, rows: number, above: number, length: number): void;
   findRuns(this: void, runs: number, most: number, pixels: number, width: number, height: number): number;
   matchRuns(this: void, tokens: number, most: number, runs: number, count: number, tables: number): number;
   adler32(this: void, runs: number, count: number): number;

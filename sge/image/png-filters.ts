@@ -2,7 +2,7 @@
 import { kernels, SCRATCH } from "../draw/kernels.js";
 import { damaged } from "./format.js";
 
-const NO_FILTER = 0;
+const [NO_FILTER, AVERAGE, PAETH] = [0, 3, 4];
 /** A multiple of every pixel size. */
 const PIECE = 24 * 8192;
 /** Room before each buffer for the pixel to the left, and after it for a whole vector. */
@@ -18,14 +18,34 @@ function copyPieceIn(address: number, rows: Uint8Array, start: number, offset: n
   else bytes.set(rows.subarray(start + offset - before, start + offset + length), address - before);
 }
 
+/** Whether four rows are better undone side by side, as they are when two have a filter that is slow by itself. */
+function suitFourLanes(filtered: Uint8Array, start: number, rowBytes: number): boolean {
+  let slow = 0;
+  for (let row = 0; row < 4; row++) {
+    const kind = filtered[start + row * (rowBytes + 1)];
+    if (kind > PAETH) return false;
+    if (kind >= AVERAGE) slow++;
+  }
+  return slow >= 2;
+}
+
 /** Undoes the filters of `height` rows, each a filter byte and `rowBytes` more, with pixels `step` bytes apart, in place. */
 export function unfilter(filtered: Uint8Array, rowBytes: number, height: number, step: number): Uint8Array {
-  const { bytes, unfilterRow } = kernels();
+  const { bytes, unfilterFourRows, unfilterRow } = kernels();
+  const fitsFourLanes = step === 4 && rowBytes >= 16 && 4 * (rowBytes + 1) <= PIECE;
   const rows = filtered.subarray(0, rowBytes * height);
   for (let y = 0; y < height; y++) {
     const from = y * (rowBytes + 1);
     const kind = filtered[from];
-    if (kind > 4) throw damaged("unknown row filter");
+    if (kind > PAETH) throw damaged("unknown row filter");
+    if (fitsFourLanes && y + 4 <= height && suitFourLanes(filtered, from, rowBytes)) {
+      bytes.set(filtered.subarray(from, from + 4 * (rowBytes + 1)), ROW);
+      copyPieceIn(ABOVE, rows, (y - 1) * rowBytes, 0, rowBytes);
+      unfilterFourRows(OUT, ROW, ABOVE, rowBytes);
+      rows.set(bytes.subarray(OUT, OUT + 4 * rowBytes), y * rowBytes);
+      y += 3;
+      continue;
+    }
     if (kind === NO_FILTER) {
       filtered.copyWithin(y * rowBytes, from + 1, from + 1 + rowBytes);
       continue;

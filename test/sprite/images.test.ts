@@ -63,6 +63,13 @@ test.each([0, 1, 2, 3, 4])("PNG filter %d agrees with pngjs both ways, also on a
   }
 });
 
+test.each([3, 4, 5, 33, 700])("a PNG %d pixels wide whose rows have different filters loads", (width) => {
+  const sprite = noise(width, 203);
+  // On noise, pngjs's choice among the filters is as good as random.
+  const bytes = PNG.sync.write({ width, height: 203, data: Buffer.from(sprite.get_rgba()) }, { filterType: -1 });
+  expect(bytesOf(Sprite.from_bytes(bytes))).toBe(bytesOf(sprite));
+});
+
 testWith("identify", "cwebp")("what ImageMagick writes loads as ImageMagick reads it, and the other way round", () => {
   const sprite = noise(19, 13);
   const inside = folder({ "in.png": sprite });
