@@ -64,8 +64,9 @@ export function fileError(code: string, path: string): OSError {
 export function translateErrors<Result>(path: string, work: (path: string) => Result): Result {
   try {
     return work(path);
-  } catch (error: Dynamic) {
-    const code = error?.code ?? error?.cause?.code;
+  } catch (error) {
+    const failure: Dynamic = error;
+    const code = failure?.code ?? failure?.cause?.code;
     if (ERRORS[code]) throw fileError(code, path);
     throw error instanceof OSError ? error : new OSError(`${path}: ${messageOf(error)}`);
   }
