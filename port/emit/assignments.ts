@@ -171,8 +171,15 @@ function hold(c: Context, node: Expr, wanted: string): string {
 }
 
 /** An assignment statement. */
-export function assignment(c: Context, { targets, value }: Py.Assign): string[] {
+export function assignment(c: Context, { targets, value }: Pick<Py.Assign, "targets" | "value">): string[] {
   const [target] = targets;
+  // Making a Game has already made it `sge.game`.
+  const isGame = (each: Expr): boolean => c.plan.modules.libraryPath(each) === "sge.game";
+  if (targets.some(isGame) && value.nodeType === "Call") {
+    const others = targets.filter((each) => !isGame(each));
+    if (others.length === 0) return [`${expression(c, value)};`];
+    return assignment(c, { targets: others, value });
+  }
   const isPaired = isSequence(target) && isSequence(value) && target.elts.length === value.elts.length;
   if (targets.length === 1 && isPaired && ![...target.elts, ...value.elts].some(isStarred))
     return unpacking(c, target, array(c, value.elts), true);

@@ -69,7 +69,16 @@ function isNarrowed(c: Context, node: Expr): boolean {
 export function receiver(c: Context, { value, attr }: Py.Attribute): string {
   const type = c.type(value);
   const code = expression(c, value);
-  if (type.has(Kind.UNKNOWN) || code.endsWith(" as any)")) return code;
+  if (code.endsWith(" as any)")) return code;
+  // The library may declare a type that its table has no name for, as it does for a layer's sprite.
+  const owned =
+    value.nodeType === "Attribute"
+      ? c
+          .type(value.value)
+          .instances()
+          .map((each) => each.inherited(value.attr))
+      : [];
+  if (type.has(Kind.UNKNOWN)) return owned.some((description) => description?.startsWith("any|")) ? c.cast(code) : code;
   if (type.is(Kind.CLASS))
     return code.endsWith(")") || type.classes().every((each) => hasStatic(each, attr)) ? code : c.cast(code);
   if (!type.is(Kind.INSTANCE)) return type.is(Kind.MODULE) || type.libraryPath ? code : c.cast(code);

@@ -34,8 +34,9 @@ export class Module {
 
   /** The file of its port. */
   get output(): string {
-    // `main.ts` is the port's entry.
-    if (this.file === "main.py" && this.name !== "__main__") return "main_module.ts";
+    // `main.ts` is the port's entry, and `index.ts` a package's. Most file systems ignore letter case.
+    if (/^main\.pyw?$/i.test(this.file) && this.name === "__main__") return "main.ts";
+    if (/(^main|\/index)\.py$/i.test(this.file)) return this.file.replace(/\.py$/i, "_module.ts");
     return this.file.replace(/(^|\/)__init__\.py$/, "$1index.py").replace(/(\.pyw?)?$/i, ".ts");
   }
 }
@@ -185,6 +186,9 @@ export class Modules {
   }
 
   #emptyPackage(name: string): Module {
+    // A module inside it may have imported a neighbour meanwhile.
+    const made = this.#byName.get(name);
+    if (made) return made;
     const file = `${name.replaceAll(".", "/")}/__init__.py`;
     const module = new Module(name, file, parseModule(file, ""), false);
     this.#byName.set(name, module);

@@ -130,3 +130,16 @@ describe("however the source was saved, the port is the same", () => {
 test("the porter's table of the library is current: else run node port/library/describe.js", () => {
   expect(table).toEqual(describeLibrary());
 });
+
+test("a game may assign sge.game, and its file may be Main.py", async () => {
+  const { inside, sge } = gameOf({
+    "Main.py": `import sge
+sge.game = game = sge.dsp.Game(8, 6)
+sge.game = sge.dsp.Game(9, 6)
+print(game.width, sge.game.width)
+`,
+  });
+  expect((await sge("port", "game/Main.py", "-o", "out")).stdout).toContain("Nothing needs a person");
+  expect(fs.readdirSync(inside("out")).filter((name) => name.endsWith(".ts"))).toEqual(["main.ts"]);
+  expect((await sge("run", "game/Main.py")).stdout).toBe("8 9\n");
+});

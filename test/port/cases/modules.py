@@ -153,3 +153,32 @@ class Entity:
     def __init__(self, name, hp=1):
         self.name, self.hp = name, hp
         everything.append(self)
+
+# ---- modules of a folder without __init__.py import each other
+import src.main
+
+src.main.main()
+# == src/main.py
+from .game import NAME
+from .rooms import Menu
+
+
+def main():
+    print(NAME, Menu.title)
+# == src/game.py
+NAME = "game"
+# == src/rooms/__init__.py
+from .index import Menu
+# == src/rooms/index.py
+from ..game import NAME
+
+
+class Menu:
+    title = NAME.upper()
+
+# ---- a module may be called Main
+import Main
+
+print(Main.VALUE)
+# == Main.py
+VALUE = 1

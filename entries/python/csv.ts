@@ -1,0 +1,1 @@
+export * from "../../sge/python/modules/csv.js";
