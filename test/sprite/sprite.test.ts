@@ -107,7 +107,7 @@ test("a sprite can be drawn on itself, and extended by itself", () => {
 test("a change shows at once through a colour key", () => {
   const sprite = solid(2, 1, "fuchsia", { transparent: new Color("fuchsia") });
   expect(art(sprite)).toEqual([".."]);
-  sprite.draw_shader(1, 0, 1, 1, (x) => (x === 1 ? "red" : "fuchsia"));
+  sprite.draw_shader(1, 0, 1, 1, (x) => (x === 0 ? "red" : "fuchsia"));
   expect(art(sprite)).toEqual([".#"]);
   sprite.swap_color("red", "fuchsia");
   expect(art(sprite)).toEqual([".."]);
