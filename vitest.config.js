@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -13,5 +14,12 @@ export default defineConfig({
       { find: /^sge\/(?:.*\/)?(.*)$/, replacement: entry("$1") },
     ],
   },
-  test: { include: ["test/**/*.test.ts"], env: { SGE_HEADLESS: "1" }, testTimeout: 120_000, hookTimeout: 300_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    env: { SGE_HEADLESS: "1" },
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    // The longest tests mostly wait for a browser or an install, so two cores can take two workers.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+  },
 });
