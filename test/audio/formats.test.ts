@@ -163,3 +163,22 @@ for (const command of [
     expect(errors.filter((message) => !/": (the file is|its? )/.test(message))).toEqual([]);
   });
 }
+
+for (const command of ["oggenc -Q -q9 in.wav -o a.ogg", "opusenc --quiet --max-delay 100 in.wav a.opus"]) {
+  encoderTest(`what ${command} makes has its length if it starts late, as a broadcast does`, () => {
+    const file = made(command, wav([...tone(), ...tone(), ...tone(), ...tone()], RATE));
+    const bytes = fs.readFileSync(file);
+    for (let at = 0; at >= 0; at = bytes.indexOf("OggS", at + 4)) {
+      const position = bytes.readBigInt64LE(at + 6);
+      if (position > 0n) bytes.writeBigInt64LE(position + 480_000n, at + 6);
+    }
+    fs.writeFileSync(file, bytes);
+    expect(new Music(file).length).toBe(2000);
+  });
+}
+
+test.each([NaN, "1"])("a volume or a limit of %j is an error", (value) => {
+  const file = folder({ "a.wav": wav([1]) })("a.wav");
+  expect(() => new Sound(file, { volume: value })).toThrow("volume");
+  expect(() => new Sound(file, { max_play: value })).toThrow("max_play");
+});

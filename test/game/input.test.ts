@@ -150,3 +150,15 @@ test("joysticks are found by number or name, and each control has its events", a
   await run.step();
   expect(state()).toEqual([0, 0, false, 0]);
 });
+
+test("an event that is queued again counts again", async () => {
+  const run = await playing();
+  const [press, release] = [new sge.input.KeyPress("a", "a"), new sge.input.KeyRelease("a")];
+  const held = [];
+  for (const event of [press, release, press]) {
+    sge.game.input_events.push(event);
+    await run.step();
+    held.push(sge.keyboard.get_pressed("a"));
+  }
+  expect(held).toEqual([true, false, true]);
+});

@@ -179,3 +179,17 @@ function distance(a, b) {
   const other = b.get_rgba();
   return Math.max(...[...a.get_rgba()].map((level, i) => Math.abs(level - other[i])));
 }
+
+test("a box that cuts a sprite font's line at both ends keeps its middle rows", () => {
+  const glyph = solid(1, 4, "white");
+  glyph.draw_erase(0, 2, 1, 1);
+  const page = new Sprite({ width: 1, height: 8 });
+  page.draw_text(Font.from_sprite(glyph, "x", { size: 4 }), "x", 0, 4, { height: 2, valign: "middle" });
+  expect(art(page).join("")).toBe("...#....");
+});
+
+test("the flat API's last line has the gap between lines too, and that of 2.0 has none", () => {
+  const [flat, modern] = [new sge.Font(null, { size: 100 }), new Font({ size: 100 })];
+  expect(flat.get_size("a\na")[1]).toBe(2 * modern.linesize);
+  expect(modern.get_height("a\na")).toBeLessThan(2 * modern.linesize);
+});

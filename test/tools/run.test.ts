@@ -143,3 +143,24 @@ test.each([
   const inside = folder(Object.fromEntries(files.map((name) => [name, ""])));
   expect(installCommand("a", path.normalize(inside(place)))).toBe(advice);
 });
+
+test("--watch runs a Python script again for a change of a module, or of a file that it copied", async () => {
+  const inside = folder({
+    "name.py": "NAME = 'one'\n",
+    "from.txt": "a",
+    "make.py": `import os, shutil
+import name
+here = os.path.dirname(__file__)
+shutil.copy(os.path.join(here, "from.txt"), os.path.join(here, "to.txt"))
+print("made", name.NAME, open(os.path.join(here, "to.txt")).read())
+`,
+  });
+  const env = { XDG_CACHE_HOME: folder()() };
+  const { said } = background(process.execPath, [CLI, "run", "--watch", inside("make.py")], env);
+  const settled = async (pattern: RegExp) => (await said(pattern), await sleep(500));
+  await settled(/made one a\nsge: done/);
+  fs.writeFileSync(inside("name.py"), "NAME = 'two'\n");
+  await settled(/made two a\nsge: done/);
+  fs.writeFileSync(inside("from.txt"), "b");
+  expect((await said(/made two b\nsge: done/)).input.match(/running again/g)).toHaveLength(2);
+});
