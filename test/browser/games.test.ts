@@ -165,6 +165,10 @@ browserTest(
     await reaches("running");
     await logged("window 1280 720");
     expect(await (await page.$("canvas")).boundingBox()).toEqual({ x: 0, y: 296, width: 1280, height: 128 });
+    await page.setViewport({ width: 640, height: 720 });
+    await page.waitForFunction('document.querySelector("canvas").offsetWidth === 640');
+    await page.setViewport({ width: 1280, height: 720 });
+    await page.waitForFunction('document.querySelector("canvas").offsetWidth === 1280');
     await page.touchscreen.tap(960, 360);
     await logged("left 7 false");
     await page.evaluate("pad.axes[1] = 0.5; pad.buttons[14].pressed = true");

@@ -162,3 +162,12 @@ test("an event that is queued again counts again", async () => {
   }
   expect(held).toEqual([true, false, true]);
 });
+
+test("an axis that reports more than its range counts as at its end", async () => {
+  const run = await playing();
+  const calls = heard("joystick");
+  run.send({ type: "joysticks", joysticks: [{ name: "Pad", axes: 1, hats: 0, trackballs: 0, buttons: 0 }] });
+  run.send({ type: "joystick_axis", joystick: 0, axis: 0, value: -1.5 });
+  await run.step();
+  expect(calls).toEqual(["joystick Pad 0 axis- 0 1", "joystick Pad 0 axis0 0 0"]);
+});

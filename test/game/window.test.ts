@@ -30,6 +30,7 @@ class Game extends sge.dsp.Game {
     if (key === "s") sge.gfx.Sprite.from_screenshot().save(import.meta.dirname + "/own.png");
     if (key === "2") this.scale = 2;
     if (key === "f") this.fullscreen = !this.fullscreen;
+    if (key === "n") this.window_text = "Trial, renamed";
     if (key === "g") this.grab_input = true;
     if (key === "escape") this.end();
     if (key === "t") throw new Error("thrown in a handler");
@@ -212,4 +213,12 @@ test("without a display, start() says what to set", async () => {
   const inside = project({ "game.js": GAME });
   const env = { SGE_HEADLESS: "", DISPLAY: undefined, WAYLAND_DISPLAY: undefined };
   expect((await execute(process.execPath, [inside("game.js")], { env })).stderr).toContain("SGE_HEADLESS=1");
+});
+
+windowTest("a window takes a new title, and tells of a change of its width alone", async () => {
+  const { said, xdotool, manage } = await inWindow();
+  await xdotool("key", "n");
+  await vi.waitFor(async () => expect(await xdotool("search", "--name", "renamed")).toMatch(/^\d+$/), 20_000);
+  await manage("-r", "ID", "-e", "0,-1,-1,200,120");
+  await said(/size 200 120/);
 });

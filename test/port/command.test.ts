@@ -1,9 +1,10 @@
 // `sge port`, and the other commands on a Python file: what they write, and how they fail.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { describeLibrary } from "../../port/library/describe.js";
 import table from "../../port/library/table.json";
-import { command, ENCODINGS, project } from "../support.js";
+import { CLI, command, ENCODINGS, project } from "../support.js";
 
 /** A folder with a game in `game/`, and a way to run the command there with a cache of its own. */
 function gameOf(files) {
@@ -142,4 +143,19 @@ print(game.width, sge.game.width)
   expect((await sge("port", "game/Main.py", "-o", "out")).stdout).toContain("Nothing needs a person");
   expect(fs.readdirSync(inside("out")).filter((name) => name.endsWith(".ts"))).toEqual(["main.ts"]);
   expect((await sge("run", "game/Main.py")).stdout).toBe("8 9\n");
+});
+
+test("input reads each line, also a last one without its end", () => {
+  const { inside } = gameOf({
+    "play.py": `try:
+    while True:
+        print([input()])
+except EOFError:
+    print("end")
+`,
+  });
+  const options = { input: "é\r\n\nlast", encoding: "utf8", env: { ...process.env, XDG_CACHE_HOME: inside("cache") } };
+  expect(execFileSync(process.execPath, [CLI, "run", inside("game/play.py")], options)).toBe(
+    "['é']\n['']\n['last']\nend\n",
+  );
 });
