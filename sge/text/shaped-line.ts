@@ -1,5 +1,5 @@
 // One line of text in fonts from files: where its glyphs go, and its pixels.
-import { Cache } from "../core/cache.js";
+import { Budget, Cache } from "../core/cache.js";
 import { NORMAL } from "../draw/blend-mode.js";
 import { blit, blitPart, fillBox } from "../draw/blit.js";
 import { intersect, type Box } from "../draw/box.js";
@@ -7,10 +7,14 @@ import { BLACK, RGB_BITS, WHITE, withAlpha } from "../draw/pixel.js";
 import { Surface } from "../draw/surface.js";
 import { overprint } from "./dilate.js";
 import type { Ink, Line } from "./face.js";
-import { glyphBudget } from "./font-file.js";
 import type { GlyphSink } from "./harfbuzz.js";
 import type { FontRun } from "./runs.js";
 import type { Glyph, SizedFont } from "./sized-font.js";
+
+/** The outlines of whole lines. */
+const outlineBudget = new Budget(16 * 2 ** 20);
+/** The least that an outline counts as. At most 256 are then kept, and the past texts of a counter do not pile up. */
+const OUTLINE_BYTES = 2 ** 16;
 
 /** A glyph that has ink, with its origin in whole pixels from the start of the baseline. */
 interface PlacedGlyph {
@@ -229,10 +233,10 @@ export class ShapedLine implements Line {
       outline = overprint(mask, grow);
       mask.discard();
       fade(outline, color);
-      this.#outlines?.add(key, outline, outline.byteLength);
+      this.#outlines?.add(key, outline, Math.max(outline.byteLength, OUTLINE_BYTES));
     }
     blitWithin(target, x, y, part, outline, source.x - grow, source.y - grow, color | BLACK);
     if (this.#outlines === undefined) outline.discard();
-    this.#outlines ??= new Cache(glyphBudget);
+    this.#outlines ??= new Cache(outlineBudget);
   }
 }
