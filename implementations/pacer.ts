@@ -1,8 +1,9 @@
 /** Paces frames by real time, blocking the thread. It works wherever `Atomics.wait` does: in Node and in a Worker. */
 export class Pacer {
-  #lastTick = performance.now();
+  /** Null until the first use: loading `performance` would cost every script two milliseconds. */
+  #lastTick: number | null = null;
   /** When the last tick was due. Counting from here, not from when it came, keeps the rate exact. */
-  #due = this.#lastTick;
+  #due = 0;
   #sleeper: Int32Array | undefined;
 
   /** As `Clock.restart`. */
@@ -13,10 +14,10 @@ export class Pacer {
   /** As `Clock.tick`. The time is in whole microseconds, which keeps a recording of it short. */
   tick(duration: number): number {
     this.#sleeper ??= new Int32Array(new SharedArrayBuffer(4));
+    const before = this.#lastTick ?? (this.#due = performance.now());
     // A frame that is late is not made up for.
     this.#due = Math.max(this.#due + duration, performance.now());
     for (let left; (left = this.#due - performance.now()) > 0;) Atomics.wait(this.#sleeper, 0, 0, left);
-    const before = this.#lastTick;
     this.#lastTick = performance.now();
     return Math.round(1000 * (this.#lastTick - before)) / 1000;
   }

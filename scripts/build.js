@@ -19,9 +19,17 @@ const NODE = {
   splitting: true,
   platform: "neutral",
   packages: "external",
+  // Every start needs these two small ones, and finding a package takes Node longer than reading it.
+  alias: { "color-name": "./node_modules/color-name/index.js", potpack: "./node_modules/potpack/index.js" },
   target: "node20",
   sourcemap: true,
 };
+
+/** Node compiles ASCII quicker, and esbuild leaves other characters in patterns and comments. */
+function escapeUnicode(file) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escape));
+}
 
 fs.rmSync("dist", { recursive: true, force: true });
 buildFreeType();
@@ -36,5 +44,6 @@ await Promise.all([
   ...THREADS.map((entry) => build({ ...NODE, entryPoints: [entry] })),
   buildWeb(),
 ]);
+for (const file of glob.sync("dist/shared-*.js")) escapeUnicode(file);
 fs.chmodSync("dist/cli.js", 0o755);
 if (!quick || process.argv.includes("--types")) (await import("./build-types.js")).buildTypes();
