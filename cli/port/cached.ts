@@ -54,6 +54,10 @@ function describe(folder: string, data: string, sources: Port["sources"]): Cache
   };
 }
 
+function isWhole(folder: string): boolean {
+  return ["main.ts", `${COMPILED}/main.js`].every((name) => fs.existsSync(path.join(folder, name)));
+}
+
 function lookUp(cache: string, key: string, data: string): CachedPort | null {
   try {
     const list = path.join(cache, `${key}.json`);
@@ -62,7 +66,7 @@ function lookUp(cache: string, key: string, data: string): CachedPort | null {
     const port = describe(fs.realpathSync(path.join(cache, nameOf(key, sources))), data, sources);
     // The time of its last use decides how long an entry stays.
     for (const used of [list, path.dirname(port.entry)]) fs.utimesSync(used, new Date(), new Date());
-    return fs.existsSync(port.entry) && fs.existsSync(port.compiled) ? port : null;
+    return isWhole(path.dirname(port.entry)) ? port : null;
   } catch {
     return null;
   }
@@ -99,12 +103,10 @@ async function store(cache: string, key: string, port: Port, data: string): Prom
   const folder = path.join(cache, nameOf(key, port.sources));
   fs.mkdirSync(cache, { recursive: true, mode: 0o700 });
   prune(cache);
-  const isWhole = (): boolean =>
-    ["main.ts", `${COMPILED}/main.js`].every((name) => fs.existsSync(path.join(folder, name)));
-  if (!isWhole()) {
+  if (!isWhole(folder)) {
     const draft = fs.mkdtempSync(`${folder}-`);
     await writeModules(draft, port, data);
-    if (!isWhole()) fs.rmSync(folder, { recursive: true, force: true });
+    if (!isWhole(folder)) fs.rmSync(folder, { recursive: true, force: true });
     fs.renameSync(draft, folder);
   }
   fs.writeFileSync(path.join(cache, `${key}.json`), JSON.stringify([...port.sources.keys()]));

@@ -1,10 +1,10 @@
 // Writes a port into a folder. Unless forced, it replaces and removes only files that are still as a port wrote them.
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { files } from "../../implementations/node/files.js";
 import { withFile } from "../../sge/core/errors.js";
 import { Failure } from "../failure.js";
+import { hashAt, hashOf, type Hashes } from "../file-hashes.js";
 import { makeFolderFor } from "../output.js";
 import { PORT_RECORD } from "./data.js";
 
@@ -17,23 +17,7 @@ export interface ProjectFile {
   read(): Uint8Array;
 }
 
-/** By name, the hashes that a file of ours may have: two while it is being replaced, so that a port can be interrupted. */
-type Hashes = Map<string, readonly string[]>;
-
 const MAX_LISTED = 20;
-
-function hashOf(contents: Uint8Array): string {
-  return createHash("sha256").update(contents).digest("base64url").slice(0, 22);
-}
-
-/** The hash of the file at a path: `null` if nothing is there, and an empty one for a link or a folder. */
-function hashAt(file: string): string | null {
-  return withFile("read", file, () => {
-    const stats = fs.lstatSync(file, { throwIfNoEntry: false });
-    if (stats === undefined) return null;
-    return stats.isFile() ? hashOf(fs.readFileSync(file)) : "";
-  });
-}
 
 /** What earlier ports wrote into a folder, or `null` if something else has the record's name. */
 function readRecord(folder: string): Hashes | null {

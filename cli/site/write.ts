@@ -1,11 +1,11 @@
 // Writes a site into a folder. It replaces and removes only files that are still as an earlier build wrote them.
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { files } from "../../implementations/node/files.js";
 import { MANIFEST, type Manifest } from "../../implementations/web/manifest.js";
 import { withFile } from "../../sge/core/errors.js";
 import { Failure } from "../failure.js";
+import { hashAt, hashOf, type Hashes } from "../file-hashes.js";
 import { isInside } from "./paths.js";
 import type { Site } from "./site.js";
 
@@ -13,25 +13,11 @@ import type { Site } from "./site.js";
 const RECORD = "sge-build.json";
 const PAGE = "index.html";
 
-/** By path, the hashes that a file of ours may have: two while a build is under way, so that it can be interrupted. */
-type Hashes = Map<string, readonly string[]>;
-
 /** A site of the first release has no record. These files were in each; its page is known by its hash without the title. */
 const UNRECORDED = {
   files: ["game.js", "page.js", "decoder.js", "isolate.js", "speaker.js", "NOTICES.md", MANIFEST],
   page: "jTS5oqVZkGIjJA7r-_wwGo",
 };
-
-function hashOf(contents: Uint8Array | string): string {
-  return createHash("sha256").update(contents).digest("base64url").slice(0, 22);
-}
-
-/** The hash of the file at a path: `null` if nothing is there, and an empty one for a link or a folder. */
-function hashAt(file: string): string | null {
-  const stats = withFile("read", file, () => fs.lstatSync(file, { throwIfNoEntry: false }));
-  if (stats === undefined) return null;
-  return stats.isFile() ? hashOf(withFile("read", file, () => fs.readFileSync(file))) : "";
-}
 
 function readJson<Contents>(file: string): Contents {
   return withFile("read", file, () => JSON.parse(fs.readFileSync(file, "utf8")) as Contents);

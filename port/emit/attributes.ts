@@ -65,20 +65,19 @@ function isNarrowed(c: Context, node: Expr): boolean {
   return references.some((each) => c.plan.scopes.callsBuiltIn(c.parent(each.node), "isinstance"));
 }
 
+/** Whether the library declares a type for an attribute that its table has no name for, as for a layer's sprite. */
+function hasUnnamedType(c: Context, node: Expr): boolean {
+  if (node.nodeType !== "Attribute") return false;
+  const owners = c.type(node.value).instances();
+  return owners.some((owner) => owner.inherited(node.attr)?.startsWith("any|"));
+}
+
 /** The object whose attribute is used, cast if TypeScript would not know that it has it. */
 export function receiver(c: Context, { value, attr }: Py.Attribute): string {
   const type = c.type(value);
   const code = expression(c, value);
   if (code.endsWith(" as any)")) return code;
-  // The library may declare a type that its table has no name for, as it does for a layer's sprite.
-  const owned =
-    value.nodeType === "Attribute"
-      ? c
-          .type(value.value)
-          .instances()
-          .map((each) => each.inherited(value.attr))
-      : [];
-  if (type.has(Kind.UNKNOWN)) return owned.some((description) => description?.startsWith("any|")) ? c.cast(code) : code;
+  if (type.has(Kind.UNKNOWN)) return hasUnnamedType(c, value) ? c.cast(code) : code;
   if (type.is(Kind.CLASS))
     return code.endsWith(")") || type.classes().every((each) => hasStatic(each, attr)) ? code : c.cast(code);
   if (!type.is(Kind.INSTANCE)) return type.is(Kind.MODULE) || type.libraryPath ? code : c.cast(code);

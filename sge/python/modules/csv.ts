@@ -48,7 +48,13 @@ function formatOf(args: Optional<FormatOptions>): FormatOptions {
   const [dialect = "excel", ...values] = byName(args, ...FORMAT);
   if (!DIALECTS.has(dialect)) throw new ValueError(`unknown dialect '${dialect}'`);
   const given = values.flatMap((value, i) => (value === undefined ? [] : [[FORMAT[i + 1], value]]));
-  const excel = { delimiter: ",", quotechar: '"', quoting: 0, skipinitialspace: false, lineterminator: "\r\n" };
+  const excel = {
+    delimiter: ",",
+    quotechar: '"',
+    quoting: QUOTE_MINIMAL,
+    skipinitialspace: false,
+    lineterminator: "\r\n",
+  };
   return { dialect, ...excel, ...DIALECTS.get(dialect), ...(Object.fromEntries(given) as object) };
 }
 

@@ -96,7 +96,6 @@ export function rename(from: PathLike, to: PathLike): void {
 /** Another name for `rename`. */
 export const replace = rename;
 
-/** What `stat` gives. */
 /** A file's `st_size` in bytes and its `st_mtime` in seconds. */
 class Status {
   constructor(
